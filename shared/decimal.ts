@@ -1,0 +1,52 @@
+import DecimalBase from 'decimal.js';
+
+/** The one configured decimal type. The precision is far beyond any product of accepted inputs, so sums are exact. */
+export const Decimal: typeof DecimalBase = DecimalBase.clone({
+  precision: 100,
+  rounding: DecimalBase.ROUND_DOWN,
+  toExpNeg: -100,
+  toExpPos: 100,
+});
+export type Decimal = DecimalBase;
+
+/** A decimal at rest or in transit, such as "124.83". */
+export type DecimalText = string;
+
+type Value = DecimalBase.Value;
+
+export const ZERO: Decimal = new Decimal(0);
+
+/** 切り捨て: drops whatever is less than `unit`, toward zero. */
+export function cutTo(value: Decimal, unit: Value): Decimal {
+  return value.toNearest(unit, Decimal.ROUND_DOWN);
+}
+
+/** 切り上げ */
+export function roundUpTo(value: Decimal, unit: Value): Decimal {
+  return value.toNearest(unit, Decimal.ROUND_UP);
+}
+
+/** 四捨五入 */
+export function roundHalfUpTo(value: Decimal, unit: Value): Decimal {
+  return value.toNearest(unit, Decimal.ROUND_HALF_UP);
+}
+
+/** Divides and cuts in one exact step, for quotients that need not end. */
+export function divideAndCut(dividend: Decimal, divisor: Value, unit: Value): Decimal {
+  return dividend.divToInt(new Decimal(divisor).times(unit)).times(unit);
+}
+
+export function percentOf(value: Decimal, percent: Value): Decimal {
+  return value.times(percent).times('0.01');
+}
+
+export function sum(values: Iterable<Value>): Decimal {
+  let total = ZERO;
+  for (const value of values) total = total.plus(value);
+  return total;
+}
+
+/** Writes a decimal in full, padded to at least `decimals` places. It never rounds. */
+export function padded(value: Decimal, decimals: number): DecimalText {
+  return value.toFixed(Math.max(decimals, value.decimalPlaces()));
+}

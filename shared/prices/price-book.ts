@@ -1,0 +1,54 @@
+import type { IsoMonth } from '../calendar/dates';
+import type { DecimalText } from '../decimal';
+import type { Fuel, Tariff } from '../tariff/schema';
+
+/** A three-month average in yen per tonne, filed under the reading month that uses it. */
+export interface FuelAverage {
+  month: IsoMonth;
+  fuel: Fuel;
+  price: DecimalText;
+}
+
+export interface ShippedAverage extends FuelAverage {
+  standing: 'posted' | 'reference';
+  source: string;
+}
+
+/** One calendar month of the trade statistics. */
+export interface TradeStatistic {
+  month: IsoMonth;
+  fuel: Fuel;
+  tonnes: DecimalText;
+  thousandYen: DecimalText;
+}
+
+/** The government's subsidy for a reading month, in yen per m³ with tax. Only a confirmed one is applied. */
+export interface Subsidy {
+  month: IsoMonth;
+  yenPerM3: DecimalText;
+  confirmed: boolean;
+}
+
+export interface ShippedSubsidy extends Subsidy {
+  source: string;
+}
+
+/** Everything that a bill needs besides its request. It is plain data: the same on both sides of the IPC. */
+export interface PriceBook {
+  /** Every version of every tariff; an office's own stands in place of a shipped one of the same date. */
+  tariffs: Tariff[];
+  /** Keys of the assumptions that the office has confirmed. */
+  confirmations: string[];
+  /** Posted averages that the office typed or imported. */
+  ownAverages: FuelAverage[];
+  shippedAverages: ShippedAverage[];
+  statistics: TradeStatistic[];
+  ownSubsidies: Subsidy[];
+  shippedSubsidies: ShippedSubsidy[];
+  extraHolidays: string[];
+}
+
+export function subsidyFor(book: PriceBook, month: IsoMonth): Subsidy | undefined {
+  const inMonth = (subsidy: Subsidy): boolean => subsidy.month === month;
+  return book.ownSubsidies.find(inMonth) ?? book.shippedSubsidies.find(inMonth);
+}

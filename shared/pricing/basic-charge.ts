@@ -1,0 +1,58 @@
+import { daysInMonth, type IsoMonth } from '../calendar/dates';
+import { Decimal, divideAndCut, padded, sum, type DecimalText } from '../decimal';
+import { present } from '../result';
+import type { Table } from '../tariff/schema';
+import { cut, type Trace } from './explanation';
+import { DAYS_IN_A_MONTH } from './period';
+import type { MonthRates } from './rates';
+import type { BillRequest } from './request';
+
+/** What besides the use decides a charge. `days` is set for a prorated period. */
+export type Supply = Pick<BillRequest, 'meters' | 'quantities' | 'equipment' | 'curtailedHours'> & { days?: number };
+
+const SEN = '0.01';
+
+export function hoursIn(month: IsoMonth): number {
+  return 24 * daysInMonth(month);
+}
+
+/** 基本料金, less any credit for emergency curtailment. */
+export function basicCharge(
+  { tariff, month, season }: MonthRates,
+  table: Table,
+  supply: Supply,
+  trace?: Trace,
+): Decimal {
+  const { days, quantities = {}, curtailedHours: hours } = supply;
+  const meters = tariff.basicPer === 'contract' ? 1 : (supply.meters ?? 1);
+  const terms: { rate: DecimalText; times: DecimalText }[] = [
+    { rate: present(table.basic), times: String(meters) },
+    ...Object.entries(table.perQuantity ?? {}).map(([name, rate]) => ({ rate, times: present(quantities[name]) })),
+  ];
+  const monthly = sum(terms.map(({ rate, times }) => new Decimal(rate).times(times)));
+  const basic = divideAndCut(monthly.times(days ?? DAYS_IN_A_MONTH), DAYS_IN_A_MONTH, SEN);
+  trace?.step({
+    kind: 'basicCharge',
+    terms,
+    days,
+    result: padded(basic, 2),
+    rounding: cut(SEN),
+    restsOn: [table, season],
+  });
+  trace?.line({ kind: 'basic', table: table.name, meters, days, amount: padded(basic, 2) });
+
+  if (!tariff.curtailment || hours === undefined || new Decimal(hours).isZero()) return basic;
+
+  const credit = Decimal.min(basic, divideAndCut(monthly.times(hours), hoursIn(month), SEN));
+  trace?.step({
+    kind: 'curtailment',
+    monthlyBasic: padded(monthly, 2),
+    hours,
+    hoursInMonth: hoursIn(month),
+    result: padded(credit, 2),
+    rounding: cut(SEN),
+    restsOn: [tariff.curtailment],
+  });
+  trace?.line({ kind: 'curtailment', hours, amount: padded(credit.negated(), 2) });
+  return basic.minus(credit);
+}

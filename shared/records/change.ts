@@ -1,0 +1,27 @@
+export const ENTITIES = [
+  'customer',
+  'contract',
+  'reading',
+  'price',
+  'statistic',
+  'subsidy',
+  'tariff',
+  'confirmation',
+  'settings',
+  'estimate',
+  'import',
+  'pack',
+] as const;
+export type Entity = (typeof ENTITIES)[number];
+
+/** One entry of the change log. `before` is null for a new record, and `after` for a removed one. */
+export interface Change {
+  id: number;
+  /** The office's local time, YYYY-MM-DDTHH:MM:SS. */
+  at: string;
+  who: string;
+  entity: Entity;
+  key: string;
+  before: unknown;
+  after: unknown;
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { amount, label } from '../scalars';
+import { CONSENTS, DWELLINGS } from '../tariff/conditions-schema';
+
+/** What is known of the place of use. Whatever is absent has not been asked yet. */
+export const premisesSchema = z.strictObject({
+  dwelling: z.enum(DWELLINGS).optional(),
+  equipment: z.record(label, z.boolean()).optional(),
+  waterHeaterKw: amount.optional(),
+  absorptionKw: amount.optional(),
+  /** In m³ an hour, one for each meter. */
+  meterCapacities: z.array(amount).max(99).optional(),
+  consents: z.partialRecord(z.enum(CONSENTS), z.boolean()).optional(),
+});
+export type Premises = z.output<typeof premisesSchema>;
+
+export const partyKindSchema = z.enum(['person', 'company']);
+export type PartyKind = z.output<typeof partyKindSchema>;
+
+export const personName = z
+  .string()
+  .max(200)
+  .refine((name) => name.trim() !== '', 'empty');
+
+/** Only the name is needed. The number is text, so 000123 keeps its zeros. */
+export const customerFieldsSchema = z.strictObject({
+  number: z.string().trim().max(40),
+  name: personName,
+  kana: z.string().max(200),
+  postalCode: z.string().max(20),
+  address: z.string().max(300),
+  phone: z.string().max(40),
+  kind: partyKindSchema,
+  note: z.string().max(2000),
+  premises: premisesSchema,
+});
+export type CustomerFields = z.output<typeof customerFieldsSchema>;
+
+export const BLANK_CUSTOMER: CustomerFields = {
+  number: '',
+  name: '',
+  kana: '',
+  postalCode: '',
+  address: '',
+  phone: '',
+  kind: 'person',
+  note: '',
+  premises: {},
+};
+
+/** A customer with no contract is a prospect. */
+export interface Customer extends CustomerFields {
+  id: number;
+  /** Rises with each save, so that an edit to a stale copy is caught. */
+  revision: number;
+  isSample: boolean;
+}
+
+export interface CustomerSummary extends Pick<
+  Customer,
+  'id' | 'number' | 'name' | 'kana' | 'address' | 'phone' | 'kind' | 'isSample'
+> {
+  /** Of the latest contract; null for a prospect. */
+  tariffId: string | null;
+}

@@ -1,0 +1,59 @@
+format: 1
+id: biwako-general
+company: びわ湖ブルーエナジー株式会社
+name: 一般料金契約
+effectiveFrom: 2019-10-01
+assumed: 一般料金の約款が手元にないため、料金表は同社のお知らせによりました。
+tax: { percent: 10, included: true }
+seasons:
+  - name: 通年
+    months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    tables:
+      - { name: A, upTo: 20, basic: 694.36, unit: 159.95 }
+      - { name: B, upTo: 50, basic: 1051.25, unit: 142.11 }
+      - { name: C, upTo: 100, basic: 1160.74, unit: 139.92 }
+      - { name: D, upTo: 200, basic: 1273.80, unit: 138.79 }
+      - { name: E, upTo: 500, basic: 1925.65, unit: 135.53 }
+      - { name: F, basic: 3005.28, unit: 133.37 }
+charge:
+  assumed: 料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。
+adjustment:
+  basePrice: 65360
+  weights: { lng: 0.9783, lpg: 0.0232 }
+  per100Yen: 0.081
+  cap: 104580
+  clause: 基本約款19
+  assumed: 原料費調整の基準価格と係数は、同社の2019年から2023年のお知らせによりました。算定期間と端数処理は一般的な方法によります。
+  capped:
+    assumed: 平均原料価格の上限104,580円/tは同社の過去のお知らせによります。現在は撤廃されている可能性があります。
+proration:
+  regular: { atMost: 24, atLeast: 36 }
+  start: { atMost: 29, atLeast: 36 }
+  end: { atMost: 29, atLeast: 36 }
+  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+payment:
+  early:
+    days: 20
+    countFrom: nextDay
+    latePercent: 3
+    assumed: 早収期間は支払義務発生日の翌日から20日間、遅収料金は3%割増しとしました。基本約款が手元にないため、一般的な定めによります。
+    lateRounding: { assumed: 遅収料金の1円未満は切り捨てるものとしました。 }
+  obligation: { assumed: 支払義務は検針日に発生するものとしました。 }
+  holidays: { assumed: 休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。 }
+transition:
+  earlierVersionWhen: startedBefore
+  until: 2019-10-31
+  blendAfter: {}
+english:
+  びわ湖ブルーエナジー株式会社: Biwako Blue Energy
+  一般料金契約: General tariff
+  一般料金の約款が手元にないため、料金表は同社のお知らせによりました。: We do not hold the general terms; the tables come from the company’s notices.
+  通年: All year
+  料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。: The charge is cut to the yen. These terms are silent, so the usual practice is followed.
+  原料費調整の基準価格と係数は、同社の2019年から2023年のお知らせによりました。算定期間と端数処理は一般的な方法によります。: The base price and factors of the fuel adjustment come from the company’s notices of 2019 to 2023, with the usual window and rounding.
+  平均原料価格の上限104,580円/tは同社の過去のお知らせによります。現在は撤廃されている可能性があります。: The cap of ¥104,580/t on the average price comes from the company’s past notices, and may have been lifted.
+  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  早収期間は支払義務発生日の翌日から20日間、遅収料金は3%割増しとしました。基本約款が手元にないため、一般的な定めによります。: The early period is 20 days from the day after the obligation, and the late charge 3% more, as is usual. We do not hold the base terms.
+  遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
+  支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
+  休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.

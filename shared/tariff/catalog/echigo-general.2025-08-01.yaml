@@ -1,0 +1,49 @@
+format: 1
+id: echigo-general
+company: 越後天然ガス株式会社
+name: 一般料金契約
+effectiveFrom: 2025-08-01
+assumed: 一般料金の約款が手元にないため、家庭用セントラルヒーティング契約の料金表2を通年の一般料金とみなしました。
+tax: { percent: 10, included: true }
+seasons:
+  - name: 通年
+    months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    tables:
+      - { name: A, upTo: 19, basic: 803.00, unit: 186.00 }
+      - { name: B, upTo: 97, basic: 1100.00, unit: 170.37 }
+      - { name: C, upTo: 291, basic: 2200.00, unit: 159.03 }
+      - { name: D, basic: 8526.00, unit: 137.29 }
+charge:
+  assumed: 料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。
+adjustment:
+  basePrice: 93860
+  weights: { lng: 1 }
+  per100Yen: 0.0736
+  window:
+    assumedIn: [11]
+    assumed: 11月分の原料価格は当年6月から8月の平均としました。別表1(3)⑪の「前年」は誤記と考えられます。
+proration:
+  regular: { atMost: 24, atLeast: 36 }
+  start: { atMost: 29, atLeast: 36 }
+  end: { atMost: 29, atLeast: 36 }
+  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+payment:
+  early:
+    days: 30
+    countFrom: nextDay
+    latePercent: 3
+    lateRounding: { assumed: 遅収料金の1円未満は切り捨てるものとしました。 }
+  obligation: { assumed: 支払義務は検針日に発生するものとしました。 }
+  holidays: { assumed: 休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。 }
+transition: { earlierVersionWhen: periodEnds, until: 2025-08-31 }
+english:
+  越後天然ガス株式会社: Echigo Natural Gas
+  一般料金契約: General tariff
+  一般料金の約款が手元にないため、家庭用セントラルヒーティング契約の料金表2を通年の一般料金とみなしました。: We do not hold the general terms; 料金表2 of the central heating plan is taken as the general tariff all year.
+  通年: All year
+  料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。: The charge is cut to the yen. These terms are silent, so the usual practice is followed.
+  11月分の原料価格は当年6月から8月の平均としました。別表1(3)⑪の「前年」は誤記と考えられます。: November uses June to August of the same year. “The year before” in 別表1(3)⑪ appears to be a slip.
+  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
+  支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
+  休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.

@@ -1,0 +1,36 @@
+format: 1
+id: shinshu-general
+company: 信州ガス株式会社
+name: 一般料金契約
+effectiveFrom: 2020-11-10
+assumed: 一般料金の約款が手元にないため、家庭用温水暖房契約の料金表AからCを通年の一般料金とみなしました。
+tax: { percent: 10, included: true }
+seasons:
+  - name: 通年
+    months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    tables:
+      - { name: A, upTo: 16, basic: 968.00, unit: 365.78 }
+      - { name: B, upTo: 165, basic: 2299.00, unit: 282.56 }
+      - { name: C, basic: 3751.00, unit: 273.76 }
+adjustment:
+  basePrice: 70310
+  weights: { propane: 1.0000 }
+  per100Yen: 0.120
+proration:
+  regular: { atMost: 24, atLeast: 36 }
+  start: { atMost: 29, atLeast: 36 }
+  end: { atMost: 29, atLeast: 36 }
+  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+payment:
+  due: { days: 30 }
+  interest: { dailyPercent: 0.0274, graceDays: 10 }
+  obligation: { assumed: 支払義務は検針日に発生するものとしました。 }
+  holidays: { assumed: 休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。 }
+english:
+  信州ガス株式会社: Shinshu Gas
+  一般料金契約: General tariff
+  一般料金の約款が手元にないため、家庭用温水暖房契約の料金表AからCを通年の一般料金とみなしました。: We do not hold the general terms; tables A to C of the hot-water heating plan are taken as the general tariff all year.
+  通年: All year
+  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
+  休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.

@@ -1,0 +1,88 @@
+import { Decimal } from '../decimal';
+import type { Wording } from '../result';
+import { faultsOf, type Fault } from '../text/refusals/input';
+import { tariffFault } from '../text/refusals/tariff';
+import { FUELS, tariffSchema, type Season, type Tariff } from './schema';
+
+const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
+
+export type Checked = { tariff: Tariff; faults?: undefined } | { tariff?: undefined; faults: Fault[] };
+
+/** The tariff, or every fault in it. `others` are the tariffs that `useTariff` may lead to. */
+export function checkTariff(candidate: unknown, others: readonly Tariff[] = []): Checked {
+  const parsed = tariffSchema.safeParse(candidate, { reportInput: true });
+  if (!parsed.success) return { faults: faultsOf(parsed.error) };
+  const tariff = parsed.data;
+  const faults = [
+    ...monthFaults(tariff),
+    ...tariff.seasons.flatMap((season, index) => [...seasonFaults(season, ['seasons', index])]),
+    ...circleFaults(tariff, others),
+    ...ruleFaults(tariff),
+  ];
+  return faults.length > 0 ? { faults } : { tariff };
+}
+
+const fault = (path: Fault['path'], message: Wording): Fault => ({ path, message });
+
+function* monthFaults({ seasons }: Tariff): Generator<Fault> {
+  const seen = new Set<number>();
+  for (const [index, season] of seasons.entries()) {
+    for (const month of season.months) {
+      if (seen.has(month)) yield fault(['seasons', index, 'months'], tariffFault.monthTwice(month));
+      seen.add(month);
+    }
+  }
+  const missing = MONTHS.filter((month) => !seen.has(month));
+  if (missing.length > 0) yield fault(['seasons'], tariffFault.monthsInNoSeason(missing));
+}
+
+function* seasonFaults(season: Season, path: Fault['path']): Generator<Fault> {
+  if (!season.tables === !season.useTariff) yield fault(path, tariffFault.tablesOrUseTariff());
+  if (season.useTariff && season.deemedHeating) yield fault([...path, 'deemedHeating'], tariffFault.unusedRule());
+  const tables = season.tables ?? [];
+  for (const [index, table] of tables.entries()) {
+    const at = (key: string): Fault['path'] => [...path, 'tables', index, key];
+    const boundBefore = tables[index - 1]?.upTo;
+    if (index === tables.length - 1) {
+      if (table.upTo !== undefined) yield fault(at('upTo'), tariffFault.boundOnLastTable());
+    } else if (table.upTo === undefined) {
+      yield fault(at('upTo'), tariffFault.boundMissing());
+    } else if (boundBefore !== undefined && new Decimal(table.upTo).lte(boundBefore)) {
+      yield fault(at('upTo'), tariffFault.boundsOutOfOrder(table.upTo, boundBefore));
+    }
+    const givesBasicCharge = season.method !== 'blocks' || index === 0;
+    if (givesBasicCharge && table.basic === undefined) yield fault(at('basic'), tariffFault.basicMissing());
+  }
+}
+
+function* circleFaults(tariff: Tariff, others: readonly Tariff[]): Generator<Fault> {
+  const known = [tariff, ...others.filter(({ id }) => id !== tariff.id)];
+  const circleFrom = (trail: string[], month: number): string[] | undefined => {
+    const id = trail.at(-1);
+    if (trail.indexOf(id ?? '') < trail.length - 1) return trail;
+    const onward = known
+      .filter((version) => version.id === id)
+      .flatMap(({ seasons }) => seasons.find(({ months }) => months.includes(month))?.useTariff ?? []);
+    return [...new Set(onward)].map((next) => circleFrom([...trail, next], month)).find(Boolean);
+  };
+  for (const [index, { months, useTariff }] of tariff.seasons.entries()) {
+    const circle = useTariff && months.map((month) => circleFrom([tariff.id, useTariff], month)).find(Boolean);
+    if (circle) yield fault(['seasons', index, 'useTariff'], tariffFault.circle(circle));
+  }
+}
+
+function* ruleFaults({ adjustment, payment, proration, transition, effectiveFrom }: Tariff): Generator<Fault> {
+  if (adjustment && FUELS.every((fuel) => adjustment.weights[fuel] === undefined)) {
+    yield fault(['adjustment', 'weights'], tariffFault.noFuel());
+  }
+  if (payment?.interest && !payment.due) yield fault(['payment', 'interest'], tariffFault.interestWithoutDue());
+  for (const kind of ['regular', 'start', 'end'] as const) {
+    const { atMost, atLeast } = proration?.[kind] ?? {};
+    if (atMost !== undefined && atLeast !== undefined && atLeast <= atMost) {
+      yield fault(['proration', kind, 'atLeast'], tariffFault.boundsOutOfOrder(String(atLeast), String(atMost)));
+    }
+  }
+  if (transition && transition.until < effectiveFrom) {
+    yield fault(['transition', 'until'], tariffFault.transitionBeforeVersion());
+  }
+}

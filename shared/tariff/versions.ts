@@ -1,0 +1,52 @@
+import { monthNumber, type IsoDate, type IsoMonth } from '../calendar/dates';
+import { present } from '../result';
+import { FUELS, type Fuel, type Season, type Tariff } from './schema';
+
+/** Names one version of one tariff. */
+export function versionKey({ id, effectiveFrom }: Pick<Tariff, 'id' | 'effectiveFrom'>): string {
+  return `${id}@${effectiveFrom}`;
+}
+
+/** Oldest first. */
+export function versionsOf(tariffs: readonly Tariff[], id: string): Tariff[] {
+  return tariffs.filter((tariff) => tariff.id === id).sort((a, b) => (a.effectiveFrom < b.effectiveFrom ? -1 : 1));
+}
+
+export function versionInForce(versions: readonly Tariff[], date: IsoDate): Tariff | undefined {
+  return versions.findLast(({ effectiveFrom }) => effectiveFrom <= date);
+}
+
+/** The version in force, or else the oldest: for names, options and checks, never for a price. */
+export function nearestVersion(tariffs: readonly Tariff[], id: string, date: IsoDate): Tariff | undefined {
+  const versions = versionsOf(tariffs, id);
+  return versionInForce(versions, date) ?? versions[0];
+}
+
+/** One version of each tariff, for lists. */
+export function currentVersions(tariffs: readonly Tariff[], date: IsoDate): Tariff[] {
+  return [...new Set(tariffs.map(({ id }) => id))].map((id) => present(nearestVersion(tariffs, id, date)));
+}
+
+export function seasonOf(tariff: Tariff, month: IsoMonth): Season {
+  const number = monthNumber(month);
+  return present(tariff.seasons.find(({ months }) => months.includes(number)));
+}
+
+export function fuelsOf({ adjustment }: Tariff): Fuel[] {
+  return FUELS.filter((fuel) => adjustment?.weights[fuel] !== undefined);
+}
+
+export function usageStepOf(tariff: Tariff): string {
+  return tariff.usageStep ?? '1';
+}
+
+/** The equipment that any of the tariff's discounts asks for. */
+export function discountEquipmentOf({ discounts }: Tariff): string[] {
+  return [...new Set(discounts?.options.flatMap(({ requires }) => requires))];
+}
+
+/** The contract quantities that any of the tariff's basic charges depends on. */
+export function quantitiesOf({ seasons }: Tariff): string[] {
+  const tables = seasons.flatMap((season) => season.tables ?? []);
+  return [...new Set(tables.flatMap(({ perQuantity }) => Object.keys(perQuantity ?? {})))];
+}
