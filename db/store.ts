@@ -1,0 +1,57 @@
+import type Database from 'better-sqlite3';
+import type { IsoDate } from '../shared/calendar/dates';
+import type { Result } from '../shared/result';
+
+/** The machine, as far as records mention it. */
+export interface Environment {
+  /** Local time, YYYY-MM-DDTHH:MM:SS. */
+  now(): string;
+  /** The system account, for when no member of staff is chosen. */
+  userName: string;
+}
+
+/** An open database. Every other file in `db/` is functions over one of these. */
+export class Store {
+  readonly db: Database.Database;
+  readonly environment: Environment;
+  readonly #statements = new Map<string, Database.Statement>();
+
+  constructor(db: Database.Database, environment: Environment) {
+    this.db = db;
+    this.environment = environment;
+  }
+
+  today(): IsoDate {
+    return this.environment.now().slice(0, 10);
+  }
+
+  /** Prepares a statement once. Values always go in as parameters. */
+  sql<Row = unknown>(text: string): Database.Statement<unknown[], Row> {
+    let statement = this.#statements.get(text);
+    if (!statement) this.#statements.set(text, (statement = this.db.prepare(text)));
+    return statement as Database.Statement<unknown[], Row>;
+  }
+
+  /** All of `work` or none of it: a refusal rolls back, as a throw does. It may be nested. */
+  transaction<Value>(work: () => Result<Value>): Result<Value> {
+    let result: Result<Value> | undefined;
+    try {
+      return this.db
+        .transaction(() => {
+          result = work();
+          if (!result.ok) throw ROLL_BACK;
+          return result;
+        })
+        .immediate();
+    } catch (error) {
+      if (error === ROLL_BACK && result) return result;
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.db.close();
+  }
+}
+
+const ROLL_BACK = new Error('Refused');
