@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import type { FileHandle } from '../../shared/calls/call';
+
+export interface ShelfState {
+  folder: string;
+  chosen: Map<string, string>;
+}
+
+/** Turns files into handles and back, so that no path ever comes from the renderer. */
+export class FileShelf {
+  /** Plain data, from which a worker thread makes the same shelf. */
+  readonly state: ShelfState;
+
+  constructor(state: ShelfState = { folder: join(tmpdir(), `gas-quote-${randomUUID()}`), chosen: new Map() }) {
+    this.state = state;
+  }
+
+  /** For a file or folder that the user chose in a dialog or named on the command line. */
+  admit(path: string): FileHandle {
+    const token = randomUUID();
+    this.state.chosen.set(token, path);
+    return { token, name: basename(path) };
+  }
+
+  /** A private temporary file, to be written and then handed to the user under `name`. */
+  reserve(name: string): FileHandle {
+    mkdirSync(this.state.folder, { recursive: true, mode: 0o700 });
+    return { token: randomUUID(), name };
+  }
+
+  pathOf({ token }: FileHandle): string {
+    return this.state.chosen.get(token) ?? this.temporaryPathOf(token);
+  }
+
+  temporaryPathOf(token: string): string {
+    return join(this.state.folder, basename(token));
+  }
+
+  /** Removes a temporary file. A chosen file is never touched. */
+  discard({ token }: FileHandle): void {
+    rmSync(this.temporaryPathOf(token), { force: true });
+  }
+
+  clear(): void {
+    rmSync(this.state.folder, { recursive: true, force: true });
+  }
+}

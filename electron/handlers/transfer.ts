@@ -1,0 +1,4 @@
+import type { transferCalls } from '../../shared/calls/transfer';
+import type { Handlers } from './handler';
+
+export const transferHandlers: Handlers<typeof transferCalls> = {};

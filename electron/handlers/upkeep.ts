@@ -1,0 +1,4 @@
+import type { upkeepCalls } from '../../shared/calls/upkeep';
+import type { Handlers } from './handler';
+
+export const upkeepHandlers: Handlers<typeof upkeepCalls> = {};

@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { errorAnswer } from '../../shared/pricing/answer';
+import { ok, type Result } from '../../shared/result';
+import type { Formats } from '../../shared/text/formats';
+import { pricingRefusal } from '../../shared/text/refusals/pricing';
+import { systemRefusal } from '../../shared/text/refusals/system';
+import { EXIT, printRefusal, printResult, type ExitStatus } from './command';
+
+/** Answers each JSON line of a file, or of standard input, in order. A refused line does not stop the rest. */
+export async function answerEachLine(
+  file: string | undefined,
+  formats: Formats,
+  answer: (request: unknown) => Result<object>,
+): Promise<ExitStatus> {
+  const input = file === undefined || file === '-' ? process.stdin : createReadStream(file);
+  let status: ExitStatus = EXIT.done;
+  try {
+    for await (const line of createInterface({ input, crlfDelay: Infinity })) {
+      if (line.trim() === '') continue;
+      const request = parseJson(line.trim());
+      const result = request.ok ? answer(request.value) : request;
+      if (!result.ok) status = EXIT.refused;
+      printResult(result.ok ? result.value : errorAnswer(result.refusal, formats));
+      if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+    }
+  } catch (error) {
+    if (error !== input.errored) throw error;
+    return printRefusal(systemRefusal.cannotRead(file ?? '-'), formats);
+  }
+  return status;
+}
+
+/** A number with decimals is kept as it was written, so that it never passes through a float. */
+function parseJson(text: string): Result<unknown> {
+  const asWritten = (_key: string, value: unknown, context?: { source?: string }): unknown =>
+    typeof value === 'number' && !Number.isSafeInteger(value) ? (context?.source ?? value) : value;
+  try {
+    return ok(JSON.parse(text, asWritten));
+  } catch {
+    return pricingRefusal.notJson();
+  }
+}

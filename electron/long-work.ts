@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { WorkDone } from '../shared/calls/work';
+import type { Result } from '../shared/result';
+import { systemRefusal } from '../shared/text/refusals/system';
+import { refusalFor } from './failures';
+import type { ShelfState } from './files/shelf';
+import type { Office, Progress } from './handlers/handler';
+
+export interface WorkOrder {
+  dataDir: string;
+  shelf: ShelfState;
+  name: unknown;
+  input: unknown;
+  /** Shared memory, because a worker that is busy reads no messages. */
+  gauge: Int32Array;
+}
+
+const [DONE, TOTAL, CANCELLED] = [0, 1, 2];
+
+export function progressOn(gauge: Int32Array): Progress {
+  return {
+    report: (done, total) => {
+      Atomics.store(gauge, DONE, done);
+      Atomics.store(gauge, TOTAL, total);
+    },
+    isCancelled: () => Atomics.load(gauge, CANCELLED) === 1,
+  };
+}
+
+/** Runs `long` calls one at a time, each on a worker thread with its own connection. */
+export class LongWork {
+  #gauge: Int32Array | undefined;
+
+  get isRunning(): boolean {
+    return this.#gauge !== undefined;
+  }
+
+  get progress(): WorkDone {
+    const gauge = this.#gauge;
+    return gauge ? { done: Atomics.load(gauge, DONE), total: Atomics.load(gauge, TOTAL) } : { done: 0, total: 0 };
+  }
+
+  cancel(): void {
+    if (this.#gauge) Atomics.store(this.#gauge, CANCELLED, 1);
+  }
+
+  async run({ dataDir, files }: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
+    if (this.#gauge) return systemRefusal.busy();
+    const gauge = (this.#gauge = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT)));
+    const order: WorkOrder = { dataDir, shelf: files.state, name, input, gauge };
+    try {
+      return await new Promise((resolve, reject) => {
+        new Worker(join(__dirname, 'worker.cjs'), { workerData: order })
+          .once('message', resolve)
+          .once('error', reject)
+          .once('exit', () => resolve(systemRefusal.unexpected()));
+      });
+    } catch (error) {
+      return refusalFor(error, dataDir);
+    } finally {
+      this.#gauge = undefined;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { writeFile } from 'node:fs/promises';
+import type { desktopCalls } from '../shared/calls/desktop';
+import { ok } from '../shared/result';
+import { safeFileName } from '../shared/text/file-name';
+import { systemRefusal } from '../shared/text/refusals/system';
+import type { Handlers } from './handlers/handler';
+import { saveAs, type Desktop } from './window';
+
+type PrintCalls = Pick<typeof desktopCalls, 'desktop.savePdf' | 'desktop.print'>;
+
+// Both print the window itself: its print style sheet shows the previewed pages and nothing else.
+export const printHandlers: Handlers<PrintCalls, Desktop> = {
+  'desktop.savePdf': async ({ name }, { window }) => {
+    const pdf = await window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true });
+    return saveAs(window, safeFileName(name, 'pdf'), (path) => writeFile(path, pdf));
+  },
+  'desktop.print': (_, { window }) =>
+    new Promise((resolve) => {
+      window.webContents.print(
+        { pageSize: 'A4', printBackground: true, margins: { marginType: 'none' } },
+        (printed, reason) => resolve(printed || /cancel/i.test(reason) ? ok(printed) : systemRefusal.printFailed()),
+      );
+    }),
+};
