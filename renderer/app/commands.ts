@@ -1,0 +1,66 @@
+import { createContext, useContext, useEffect, useEffectEvent, useState } from 'react';
+import { SCREENS, type Command } from '../../shared/calls/desktop';
+import { host } from './host';
+
+/** The commands of the window, or of one dialog. Only the topmost layer hears them. */
+type Layer = Map<Command, (() => void)[]>;
+
+const baseLayer: Layer = new Map();
+const layers = [baseLayer];
+
+export const CommandLayerContext = createContext<Layer>(baseLayer);
+
+export function useNewCommandLayer(): Layer {
+  const [layer] = useState<Layer>(() => new Map());
+  useEffect(() => {
+    layers.push(layer);
+    return () => void layers.splice(layers.indexOf(layer), 1);
+  }, [layer]);
+  return layer;
+}
+
+/** Answers a menu item and its shortcut while the component is shown. */
+export function useCommand(command: Command, run: () => void): void {
+  const layer = useContext(CommandLayerContext);
+  const runLatest = useEffectEvent(run);
+  useEffect(() => {
+    const listener = (): void => runLatest();
+    layer.set(command, [...(layer.get(command) ?? []), listener]);
+    return () => void layer.set(command, layer.get(command)?.filter((other) => other !== listener) ?? []);
+  }, [layer, command]);
+}
+
+const SHORTCUTS: Record<string, Command> = {
+  KeyN: 'new',
+  KeyS: 'save',
+  KeyP: 'print',
+  KeyF: 'find',
+  ...Object.fromEntries(SCREENS.map((screen, index) => [`Digit${index + 1}`, screen])),
+};
+
+function commandOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): Command | undefined {
+  if (key === 'F1') return 'help';
+  // A browser keeps Ctrl+N for itself, so there Alt does as well.
+  const isHeld = altKey ? !host.isDesktop && !ctrlKey : ctrlKey || metaKey;
+  return isHeld && !shiftKey ? SHORTCUTS[code] : undefined;
+}
+
+/** The key code of every key that an IME takes. */
+const IME_KEY = 229;
+
+export function listenForCommands(): void {
+  const run = (command: Command): void => layers.at(-1)?.get(command)?.at(-1)?.();
+  host.onCommand(run);
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      // Enter and Escape belong to the IME while it composes: no dialog or list may see them.
+      if (event.isComposing || event.keyCode === IME_KEY) return event.stopImmediatePropagation();
+      const command = commandOf(event);
+      if (!command) return;
+      event.preventDefault();
+      if (!event.repeat) run(command);
+    },
+    { capture: true },
+  );
+}

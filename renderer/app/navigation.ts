@@ -1,0 +1,37 @@
+import { useEffect, useEffectEvent } from 'react';
+import type { IsoMonth } from '../../shared/calendar/dates';
+import type { ScreenName } from '../../shared/calls/desktop';
+import type { BillRequest } from '../../shared/pricing/request';
+import type { Fuel } from '../../shared/tariff/schema';
+import { Atom, useAtom } from './atom';
+
+/** What one screen may ask of another on the way there. */
+export interface Errands {
+  bill: { customerId: number | null; request?: BillRequest };
+  annual: { customerId?: number; copyOfEstimate?: number; draftId?: number };
+  issued: { customerId?: number; estimateId?: number };
+  customers: { customerId: number };
+  /** The cell to put the cursor in: a fuel's average, or with no fuel the month's subsidy. */
+  prices: { month: IsoMonth; fuel?: Fuel };
+  tariffs: { tariffId: string; effectiveFrom?: string };
+  settings: { tab: 'office' | 'display' | 'backups' | 'changes' };
+}
+
+export const currentScreen: Atom<ScreenName> = new Atom<ScreenName>('bill');
+const pending = new Atom<Partial<Errands>>({});
+
+export function goTo<Name extends ScreenName>(screen: Name, errand?: Errands[Name]): void {
+  pending.set({ [screen]: errand });
+  currentScreen.set(screen);
+}
+
+/** Runs once for each errand that the screen is sent. */
+export function useErrand<Name extends ScreenName>(screen: Name, run: (errand: Errands[Name]) => void): void {
+  const errand = useAtom(pending)[screen] as Errands[Name] | undefined;
+  const runLatest = useEffectEvent(run);
+  useEffect(() => {
+    if (!errand) return;
+    pending.set({});
+    runLatest(errand);
+  }, [errand]);
+}

@@ -1,0 +1,79 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { ComboBox, Input, Label, ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import type { CustomerSummary } from '../../shared/records/customer';
+import { commonText } from '../../shared/text/messages/common';
+import { useCommand } from '../app/commands';
+import { useText } from '../app/office';
+import { useCall } from '../app/queries';
+import { Button } from './Button';
+
+export type PickedCustomer = Pick<CustomerSummary, 'id' | 'number' | 'name' | 'kind' | 'address'>;
+
+/** Finds a customer by name, kana, number or phone. Ctrl+F comes here. */
+export function CustomerPicker({
+  value,
+  onChange,
+}: {
+  value: PickedCustomer | null;
+  onChange(customer: PickedCustomer | null): void;
+}): ReactNode {
+  const t = useText(commonText);
+  const [text, setText] = useState('');
+  const input = useRef<HTMLInputElement>(null);
+  const search =
+    text.trim() === '' ? null : ({ text: text.slice(0, 200), sortBy: 'name', descending: false, page: 0 } as const);
+  const rows = useCall('customers.search', search, { keepPrevious: true }).value?.rows ?? [];
+
+  const searchAgain = (): void => {
+    onChange(null);
+    requestAnimationFrame(() => input.current?.focus());
+  };
+  useCommand('find', () => (value ? searchAgain() : input.current?.focus()));
+
+  if (value) {
+    return (
+      <div className="field">
+        <span className="label">{t.customer}</span>
+        <div className="picked">
+          <span>
+            {value.name} <span className="hint">{value.number}</span>
+          </span>
+          <Button look="link" onClick={searchAgain}>
+            {t.deselect}
+          </Button>
+        </div>
+      </div>
+    );
+  }
+  return (
+    <ComboBox
+      className="field"
+      items={search ? rows : []}
+      inputValue={text}
+      onInputChange={setText}
+      value={null}
+      onChange={(id) => {
+        const customer = rows.find((row) => row.id === id);
+        if (!customer) return;
+        setText('');
+        onChange(customer);
+      }}
+      allowsEmptyCollection
+    >
+      <Label>{t.customerOptional}</Label>
+      <div className="input-box">
+        <Input ref={input} placeholder={t.customerSearch} />
+      </div>
+      <Popover className="popover">
+        <ListBox<CustomerSummary> renderEmptyState={() => <p className="hint">{t.noMatches}</p>}>
+          {(row) => (
+            <ListBoxItem textValue={row.name}>
+              {row.name}
+              <span className="hint">{[row.number, row.address].filter(Boolean).join('　')}</span>
+            </ListBoxItem>
+          )}
+        </ListBox>
+      </Popover>
+    </ComboBox>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { commonText } from '../../shared/text/messages/common';
+import { CommandLayerContext, useCommand, useNewCommandLayer } from '../app/commands';
+import { useText } from '../app/office';
+import { Button } from './Button';
+import { Form } from './Surfaces';
+
+interface DialogProps {
+  title: string;
+  size?: 'small' | 'medium' | 'large' | 'full';
+  /** Escape calls it. Without it the dialog cannot be dismissed. */
+  onClose?(): void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. It takes the focus and the shortcuts. */
+export function Dialog({ title, size = 'small', onClose, children }: DialogProps): ReactNode {
+  const layer = useNewCommandLayer();
+  return (
+    <ModalOverlay isOpen className="overlay" isKeyboardDismissDisabled={!onClose} onOpenChange={() => onClose?.()}>
+      <Modal className={`modal ${size}`}>
+        <AriaDialog className="dialog">
+          <Heading slot="title">{title}</Heading>
+          <CommandLayerContext value={layer}>{children}</CommandLayerContext>
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+interface FormDialogProps extends DialogProps {
+  submitLabel: string;
+  isDangerous?: boolean;
+  /** For a question with no fields: the safe answer then has the focus. */
+  isQuestion?: boolean;
+  onSubmit(): void;
+  onClose(): void;
+}
+
+/** A dialog that Enter or Ctrl+S submits. */
+export function FormDialog({
+  submitLabel,
+  isDangerous,
+  isQuestion,
+  onSubmit,
+  children,
+  ...dialog
+}: FormDialogProps): ReactNode {
+  const t = useText(commonText);
+  return (
+    <Dialog {...dialog}>
+      {!isQuestion && !isDangerous && <OnSave run={onSubmit} />}
+      <Form onSubmit={onSubmit}>
+        {children}
+        <div className="actions end">
+          <Button autoFocus={isQuestion} onClick={dialog.onClose}>
+            {t.cancel}
+          </Button>
+          <Button type="submit" look={isDangerous ? 'danger' : 'primary'}>
+            {submitLabel}
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+function OnSave({ run }: { run(): void }): ReactNode {
+  useCommand('save', run);
+  return null;
+}

@@ -1,0 +1,89 @@
+import './bill.css';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { desktopText } from '../../../shared/text/messages/desktop';
+import { useCommand } from '../../app/commands';
+import { discardDrafts, useDraft } from '../../app/drafts';
+import { host } from '../../app/host';
+import { useErrand } from '../../app/navigation';
+import { useOffice, usePricer, useSoldTariffs, useText } from '../../app/office';
+import { perform } from '../../app/queries';
+import { focusFirstError } from '../../app/use-form-errors';
+import { CustomerPicker, type PickedCustomer } from '../../components/CustomerPicker';
+import { IssueDialog } from '../../components/IssueDialog';
+import type { Output } from '../../components/PrintDialog';
+import { ScreenHeading } from '../../components/Surfaces';
+import { MonthEstimateSheet } from '../../sheets/MonthEstimateSheet';
+import { exampleInput, inputFor, priceInput } from './bill-input';
+import { BillFields } from './BillFields';
+import { BillResult } from './BillResult';
+import { ContractChoice, contractInputFor } from './ContractChoice';
+
+export function BillScreen(): ReactNode {
+  const { screens } = useText(desktopText);
+  const { today, book } = useOffice();
+  const pricer = usePricer();
+  const firstTariffId = (useSoldTariffs()[0] ?? book.tariffs[0])?.id ?? '';
+  const draft = useDraft(
+    'bill/input',
+    useMemo(() => exampleInput(firstTariffId, today), [firstTariffId, today]),
+  );
+  const input = draft.value;
+  const priced = useMemo(() => priceInput(input, pricer, today), [input, pricer, today]);
+  const { bill, request } = priced;
+  const [output, setOutput] = useState<Output>();
+  const usageField = useRef<HTMLInputElement>(null);
+
+  const focusUsage = (): void => void requestAnimationFrame(() => usageField.current?.select());
+  const chooseCustomer = async (customer: PickedCustomer | null): Promise<void> => {
+    draft.patch({ customer });
+    if (!customer) return;
+    draft.patch(await contractInputFor(customer.id, request?.periodEnd ?? today));
+    focusUsage();
+  };
+  const preview = (to: Output): void => (bill ? setOutput(to) : focusFirstError());
+
+  useCommand('print', () => preview('print'));
+  useCommand('save', () => preview('pdf'));
+  useCommand('new', () => {
+    discardDrafts('bill/');
+    draft.patch({ tariffId: input.tariffId });
+    draft.markSaved();
+    focusUsage();
+  });
+  useErrand('bill', async ({ customerId, request: copied }) => {
+    const found = customerId === null ? undefined : await host.call('customers.get', { id: customerId });
+    const customer = found?.ok ? found.value : null;
+    if (copied) draft.set({ ...inputFor(copied), customer });
+    else await chooseCustomer(customer);
+  });
+
+  return (
+    <div className="split bill">
+      <div className="side">
+        <ScreenHeading title={screens.bill} />
+        <CustomerPicker value={input.customer} onChange={(customer) => void chooseCustomer(customer)} />
+        {input.customer && (
+          <ContractChoice customerId={input.customer.id} date={request?.periodEnd ?? today} draft={draft} />
+        )}
+        <BillFields draft={draft} priced={priced} usageField={usageField} />
+      </div>
+      <BillResult priced={priced} onPreview={preview} />
+      {output && bill && request && (
+        <IssueDialog
+          screen="bill"
+          customer={input.customer}
+          output={output}
+          sheet={(heading, issued) => (
+            <MonthEstimateSheet
+              heading={heading}
+              content={issued?.content.kind === 'month' ? issued.content : { kind: 'month', request, bill }}
+            />
+          )}
+          issue={(cover) => perform('estimates.issueMonth', { cover, request, shownTotal: bill.total })}
+          onIssued={draft.markSaved}
+          onClose={() => setOutput(undefined)}
+        />
+      )}
+    </div>
+  );
+}
