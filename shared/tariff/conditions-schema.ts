@@ -34,14 +34,25 @@ const settlement = block({ against: z.enum(['early', 'late']) }).optional();
 export const contractRulesSchema = block({
   /** New supply starts on its first day; a change of plan, the day after the next regular reading. */
   start: basisOnly,
-  term: block({ months, endsOn: z.enum(['readingDay', 'anniversary']), renews: flag }).optional(),
+  /** A term to a reading day counts from the first reading within it, or with `fromReadingBefore` from the one before a change of plan. */
+  term: block({
+    months,
+    endsOn: z.enum(['readingDay', 'anniversary']),
+    renews: flag,
+    fromReadingBefore: flag.optional(),
+  }).optional(),
   minimumPeriod: block({ months }).optional(),
   /** Grounds on which the company may refuse an application. */
   mayRefuse: block({
-    reapplying: block({ withinMonths: months, onlyAfterEarlyExit: flag.optional() }).optional(),
+    /** With `fromChangeDay`, a move to the general tariff counts from that tariff's first day, not the plan's last. */
+    reapplying: block({
+      withinMonths: months,
+      onlyAfterEarlyExit: flag.optional(),
+      fromChangeDay: flag.optional(),
+    }).optional(),
     /** Without `withinMonths`, "early" means before the term or the minimum period ends. */
     earlySwitch: block({ withinMonths: months.optional() }).optional(),
-    arrears: basisOnly,
+    arrears: block({ includesGroup: flag.optional() }).optional(),
   }).optional(),
   meterExchange: basisOnly,
   missedReading: basisOnly,

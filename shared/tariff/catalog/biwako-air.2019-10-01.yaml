@@ -72,6 +72,8 @@ contract:
   settlement:
     conditionsUnmet: { against: late, clause: 5(1) }
     discountUnmet: { against: late, clause: 5(2) }
+  missedReading:
+    assumed: 検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。
 english:
   びわ湖ブルーエナジー株式会社: Biwako Blue Energy
   ガス空調料金契約: Gas air-conditioning plan
@@ -88,3 +90,4 @@ english:
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
+  検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.

@@ -63,6 +63,8 @@ contract:
   suspension: { clause: 7(3) }
   succession: { clause: 9 }
   mainsCost: { withinMonths: 12, clause: 11 }
+  missedReading:
+    assumed: 検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。
 english:
   事業者名の記載なし: Issuer not named
   業務用A契約: Commercial plan A
@@ -75,3 +77,4 @@ english:
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
   4の適用条件には明記されていませんが、契約の名称と3(1)の定義から業務用施設に限るものとしました。: Section 4 does not say so, but the plan’s name and the definition in 3(1) suggest business premises only.
+  検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.

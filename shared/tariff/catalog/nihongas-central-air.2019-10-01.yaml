@@ -44,13 +44,20 @@ eligibility:
   - { kind: meterCapacity, atMost: 16, clause: 3 }
 contract:
   start: { clause: 4(3)① }
-  term: { months: 12, endsOn: readingDay, renews: true, clause: 4(3) }
+  term:
+    months: 12
+    endsOn: readingDay
+    renews: true
+    clause: 4(3)
+    assumed: 最初の契約期間は、4(3)①の文言どおり、起算日より後の最初の定例検針日の月から数えました。起算日の前日の検針から数える読み方では1か月短くなります。
   mayRefuse:
-    reapplying: { withinMonths: 12, onlyAfterEarlyExit: true, clause: 4(4) }
+    reapplying: { withinMonths: 12, onlyAfterEarlyExit: true, fromChangeDay: true, clause: 4(4) }
     earlySwitch: { clause: 4(5) }
     arrears: { clause: 4(6) }
-  cancellation: { readAtNextRegularReading: true, clause: 5 }
+  cancellation: { readAtNextRegularReading: true, clause: 5・9 }
   succession: { clause: 8 }
+  missedReading:
+    assumed: 検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。
 english:
   日本瓦斯株式会社: Nihon Gas
   家庭用セントラル空調システム契約: Home central air-conditioning plan
@@ -61,3 +68,5 @@ english:
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
+  検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.
+  最初の契約期間は、4(3)①の文言どおり、起算日より後の最初の定例検針日の月から数えました。起算日の前日の検針から数える読み方では1か月短くなります。: The first term counts from the month of the first regular reading after it starts, as 4(3)① is worded. Counted from the reading on the day before it starts, it would be a month shorter.

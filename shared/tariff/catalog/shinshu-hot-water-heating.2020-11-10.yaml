@@ -55,9 +55,9 @@ contract:
   start: { clause: 5(3) }
   minimumPeriod: { months: 12, clause: 4③ }
   mayRefuse:
-    reapplying: { withinMonths: 12, onlyAfterEarlyExit: true, clause: 5(5) }
+    reapplying: { withinMonths: 12, onlyAfterEarlyExit: true, fromChangeDay: true, clause: 5(5) }
     earlySwitch: { clause: 5(6) }
-    arrears: { clause: 5(7) }
+    arrears: { includesGroup: true, clause: 5(7) }
   missedReading:
     clause: 6(5)
     assumed: 検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。

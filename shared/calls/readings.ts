@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import type { IsoMonth } from '../calendar/dates';
+import type { Account } from '../contract/account';
+import type { DecimalText } from '../decimal';
+import { readingSchema, type Reading } from '../records/reading';
+import { flag, isoDate, recordId } from '../scalars';
+import { call } from './call';
+
+const ofCustomer = z.strictObject({ customerId: recordId });
+
+export const readingCalls = {
+  /** The contracts and readings that the renderer works the bills out from. */
+  'readings.account': call('read', ofCustomer).returns<Account>(),
+  /** Oldest first; two periods that end in one month are summed. */
+  'readings.monthlyUsage': call('read', ofCustomer).returns<{ month: IsoMonth; usage: DecimalText }[]>(),
+  /**
+   * `replaces` is the stored copy that a correction began from. `keepDoubtful` stores an index that does not follow from
+   * its neighbours, as when the exchange between them is still to be entered.
+   */
+  'readings.save': call(
+    'write',
+    ofCustomer.extend({ reading: readingSchema, replaces: readingSchema.optional(), keepDoubtful: flag.optional() }),
+  ).returns<Reading>(),
+  /** Gives back what it removed, for saving again. */
+  'readings.delete': call('write', ofCustomer.extend({ readOn: isoDate })).returns<Reading>(),
+};

@@ -1,0 +1,47 @@
+import type { IsoDate } from '../calendar/dates';
+import type { Contract, ContractFields } from '../records/contract';
+import type { ContractEvent, EventOf } from '../records/contract-event';
+
+/** What a contract's events can change. */
+export type Terms = Pick<ContractFields, 'meters' | 'metersAsOne' | 'meterDigits' | 'equipment' | 'quantities'>;
+
+/**
+ * The contract as it stood on a day. For a bill, give its period's first day too: a change of discount waits for the
+ * first reading after it was accepted, even where that reading was not on the day expected.
+ */
+export function termsOn(contract: Contract, date: IsoDate, periodStart?: IsoDate): Terms {
+  let terms: Terms = contract;
+  for (const event of contract.history) {
+    if (event.kind === 'supplyChange' && event.on <= date) {
+      const { meters, metersAsOne, meterDigits, quantities } = event;
+      terms = { ...terms, meters, metersAsOne, meterDigits, quantities };
+    } else if (event.kind === 'discountChange' && (periodStart ? event.on < periodStart : event.from <= date)) {
+      terms = { ...terms, equipment: event.equipment };
+    } else if (event.kind === 'unreportedRemoval' && event.on < date) {
+      terms = { ...terms, equipment: [] };
+    }
+  }
+  return terms;
+}
+
+/** The history with one more event in its place: after any others of the same day. */
+export function withEvent({ history }: Contract, event: ContractEvent): ContractEvent[] {
+  return [...history.filter(({ on }) => on <= event.on), event, ...history.filter(({ on }) => on > event.on)];
+}
+
+export function endingOf({ history }: Contract): EventOf<'ending'> | undefined {
+  return history.find((event) => event.kind === 'ending');
+}
+
+/** The suspension that holds after that day's events, if supply has not been resumed. */
+export function suspensionOn({ history }: Contract, date: IsoDate): EventOf<'suspension'> | undefined {
+  const last = history.findLast(({ kind, on }) => on <= date && (kind === 'suspension' || kind === 'resumption'));
+  return last?.kind === 'suspension' ? last : undefined;
+}
+
+/** An event that belongs within the contract's span, and would lie outside these dates. */
+export function eventOutside({ history }: Contract, { startsOn, endsOn }: ContractFields): ContractEvent | undefined {
+  const mayLieOutside = (event: ContractEvent): boolean =>
+    ['ending', 'override', 'settlement'].includes(event.kind) || (event.kind === 'inspection' && !event.passed);
+  return history.find((event) => !mayLieOutside(event) && (event.on < startsOn || event.on > (endsOn ?? event.on)));
+}

@@ -1,0 +1,46 @@
+import type { IsoDate } from '../calendar/dates';
+import { Decimal, sum, ZERO, type DecimalText } from '../decimal';
+import type { MeterExchange, Reading } from '../records/reading';
+import { allOf, ok, present, type Result } from '../result';
+import { readingRefusal } from '../text/refusals/readings';
+
+/** What passed through every meter between two readings that have indexes, across the exchanges between them. */
+export function meteredUse(
+  last: Reading,
+  reading: Reading,
+  exchanges: readonly MeterExchange[],
+  digits: number | undefined,
+): Result<Decimal> {
+  const { readOn } = reading;
+  if (!last.details && !reading.details && exchanges.length === 0) {
+    return advance(readOn, present(last.index), present(reading.index), digits);
+  }
+  const [from, to] = [indexesOf(last), indexesOf(reading)];
+  if (from.length !== to.length || exchanges.some(({ meter }) => meter > to.length)) {
+    return readingRefusal.metersDiffer(readOn);
+  }
+
+  const runs = to.flatMap((end, position) => {
+    const own = exchanges.filter(({ meter }) => meter === position + 1);
+    const starts = [present(from[position]), ...own.map(({ installedAt }) => installedAt)];
+    return starts.map((start, run) => advance(readOn, start, own[run]?.removedAt ?? end, digits));
+  });
+  const uses = allOf(runs);
+  return uses.ok ? ok(sum(uses.value)) : uses;
+}
+
+export function indexesOf({ index, details }: Reading): DecimalText[] {
+  return index === null ? [] : [index, ...(details?.otherIndexes ?? [])];
+}
+
+/** A lower index has rolled over only if that makes less than half a turn of the dial. Otherwise it is a slip. */
+function advance(readOn: IsoDate, from: DecimalText, to: DecimalText, digits: number | undefined): Result<Decimal> {
+  const difference = new Decimal(to).minus(from);
+  if (!difference.lt(ZERO)) return ok(difference);
+  if (digits !== undefined) {
+    const turn = new Decimal(10).pow(digits);
+    const rolled = difference.plus(turn);
+    if (turn.gt(from) && rolled.times(2).lt(turn)) return ok(rolled);
+  }
+  return readingRefusal.belowLast(readOn, to, from);
+}

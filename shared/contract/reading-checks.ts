@@ -1,0 +1,48 @@
+import { Decimal } from '../decimal';
+import { checkRequest } from '../pricing/request-checks';
+import { isInForce } from '../records/contract';
+import type { Reading } from '../records/reading';
+import type { Refused } from '../result';
+import type { Tariff } from '../tariff/schema';
+import { nearestVersion } from '../tariff/versions';
+import { readingRefusal } from '../text/refusals/readings';
+import type { Account } from './account';
+import { termsOn } from './history';
+import { indexesOf } from './meter';
+import { billingPeriods, type BillingPeriod } from './periods';
+
+/** The account with a reading added, or put in the place of another. */
+export function withReading(account: Account, reading: Reading, replaces?: Reading): Account {
+  const others = account.readings.filter(({ readOn }) => readOn !== replaces?.readOn);
+  return { ...account, readings: [...others, reading].sort((a, b) => (a.readOn < b.readOn ? -1 : 1)) };
+}
+
+/** What is wrong with a reading about to be saved: in itself, or in the periods on either side of it. */
+export function checkReading(
+  account: Account,
+  { reading, replaces, keepDoubtful }: { reading: Reading; replaces?: Reading; keepDoubtful?: boolean },
+  tariffs: readonly Tariff[],
+): Refused | undefined {
+  const { readOn, payment } = reading;
+  if (readOn !== replaces?.readOn && account.readings.some((other) => other.readOn === readOn)) {
+    return readingRefusal.dayTaken(readOn);
+  }
+  if (payment && payment.paidOn < readOn) return readingRefusal.paidBeforeReading(readOn);
+
+  const contract = account.contracts.find((each) => isInForce(each, readOn));
+  const digits = contract && termsOn(contract, readOn).meterDigits;
+  const tooLong = digits && indexesOf(reading).find((index) => new Decimal(10).pow(digits).lte(index));
+  if (digits && tooLong) return readingRefusal.beyondDial(tooLong, digits);
+
+  const periods = billingPeriods(withReading(account, reading, replaces), tariffs);
+  const own = periods.find(({ measure }) => measure.reading === reading)?.request;
+  const tariff = own?.ok && nearestVersion(tariffs, own.value.tariff, readOn);
+  const refused = tariff && checkRequest(tariff, own.value);
+  // A quantity missing from the contract is no fault of the reading's.
+  if (refused && !refused.refusal.field?.startsWith('quantities')) return refused;
+  if (keepDoubtful) return undefined;
+
+  const faultIn = ({ measure }: BillingPeriod): string | undefined => measure.fault?.refusal.message.en;
+  const known = new Set(billingPeriods(account, tariffs).map(faultIn));
+  return periods.find((period) => faultIn(period) && !known.has(faultIn(period)))?.measure.fault;
+}

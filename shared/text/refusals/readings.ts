@@ -1,0 +1,81 @@
+import type { IsoDate } from '../../calendar/dates';
+import type { DecimalText } from '../../decimal';
+import { refuse, type Refused } from '../../result';
+import { en, ja } from '../formats';
+import { invalidRequest } from './input';
+
+const NO_CONTRACT = refuse('no-contract', {
+  ja: 'この検針日に有効な契約がないため、料金を計算できません。',
+  en: 'No contract is in force on this reading day, so there is no bill.',
+});
+
+export const readingRefusal = {
+  noContract: (): Refused => NO_CONTRACT,
+  belowLast: (readOn: IsoDate, index: DecimalText, last: DecimalText): Refused =>
+    refuse(
+      'index-below-last',
+      {
+        ja: `${ja.date(readOn)}の指針 ${ja.number(index)} が、その前の指針 ${ja.number(last)} より小さくなっています。メーターを取り替えた場合は取替を、指針が一巡した場合は契約にメーターの桁数を入力してください。`,
+        en: `The index of ${en.date(readOn)}, ${en.number(index)}, is below the one before, ${en.number(last)}. If the meter was exchanged, enter the exchange; if it rolled over, enter its digits on the contract.`,
+      },
+      { field: 'index' },
+    ),
+  belowBilled: (readOn: IsoDate, measured: DecimalText, billed: DecimalText): Refused =>
+    refuse(
+      'index-below-last',
+      {
+        ja: `${ja.date(readOn)}の指針までの使用量 ${ja.volume(measured)} が、その間に入力された使用量 ${ja.volume(billed)} より少なくなっています。`,
+        en: `The index of ${en.date(readOn)} gives ${en.volume(measured)}, less than the ${en.volume(billed)} entered since the index before.`,
+      },
+      { field: 'index' },
+    ),
+  afterDoubtfulIndex: (doubtfulOn: IsoDate): Refused =>
+    refuse('index-in-doubt', {
+      ja: `${ja.date(doubtfulOn)}の指針を直すまで、この期間の使用量は計算できません。`,
+      en: `This period’s use cannot be worked out until the index of ${en.date(doubtfulOn)} is mended.`,
+    }),
+  beyondDial: (index: DecimalText, digits: number): Refused =>
+    refuse(
+      'index-beyond-dial',
+      {
+        ja: `指針 ${ja.number(index)} は、${digits}桁のメーターでは表示できません。指針か、契約のメーターの桁数を直してください。`,
+        en: `A meter of ${digits} digits cannot show ${en.number(index)}. Mend the index, or the digits on the contract.`,
+      },
+      { field: 'index' },
+    ),
+  metersDiffer: (readOn: IsoDate): Refused =>
+    refuse(
+      'meters-differ',
+      {
+        ja: `${ja.date(readOn)}の指針の数が前回と違います。メーターを増減した回は、指針とあわせて使用量も入力してください。`,
+        en: `The reading of ${en.date(readOn)} has a different number of indexes from the one before. When meters are added or removed, enter the use as well.`,
+      },
+      { field: 'index' },
+    ),
+  nothingToEstimateFrom: (): Refused =>
+    refuse('no-estimate', {
+      ja: '前の検針がないため、使用量を推定できません。使用量を入力してください。',
+      en: 'There is no earlier reading to estimate from. Enter the use.',
+    }),
+  noEstimateRule: (): Refused =>
+    refuse('no-estimate', {
+      ja: 'この料金プランには、検針できなかったときの推定の定めがありません。使用量を入力してください。',
+      en: 'This tariff has no rule for estimating a missed reading. Enter the use.',
+    }),
+  dayTaken: (readOn: IsoDate): Refused =>
+    invalidRequest(
+      {
+        ja: `${ja.date(readOn)}の検針はすでにあります。その行を訂正するか、別の日にしてください。`,
+        en: `There is already a reading on ${en.date(readOn)}. Correct that one, or choose another day.`,
+      },
+      'readOn',
+    ),
+  paidBeforeReading: (readOn: IsoDate): Refused =>
+    invalidRequest(
+      {
+        ja: `支払日は検針日（${ja.date(readOn)}）以降にしてください。`,
+        en: `A bill cannot be paid before its reading day (${en.date(readOn)}).`,
+      },
+      'paidOn',
+    ),
+};

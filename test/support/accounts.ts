@@ -1,0 +1,27 @@
+import type { Account } from '../../shared/contract/account';
+import type { Contract } from '../../shared/records/contract';
+import type { Reading } from '../../shared/records/reading';
+
+export const BIWAKO = 'biwako-air';
+export const COMMERCIAL = 'commercial-a';
+export const ECHIGO = 'echigo-central-heating';
+export const NIHONGAS = 'nihongas-central-air';
+export const SHINSHU = 'shinshu-hot-water-heating';
+
+export const PLAIN_TERMS = { endsOn: null, meters: 1, equipment: [], quantities: {} };
+
+export function contract(tariffId: string, startsOn: string, rest: Partial<Contract> = {}): Contract {
+  return { id: 1, revision: 1, customerId: 1, history: [], ...PLAIN_TERMS, tariffId, startsOn, ...rest };
+}
+
+export function missed(readOn: string, rest: Partial<Reading> = {}): Reading {
+  return { readOn, usage: null, index: null, ...rest };
+}
+
+export const used = (readOn: string, usage: string, rest: Partial<Reading> = {}) => missed(readOn, { usage, ...rest });
+export const indexed = (readOn: string, index: string, rest: Partial<Reading> = {}) =>
+  missed(readOn, { index, ...rest });
+
+export function account(contracts: Contract[], readings: Reading[] = []): Account {
+  return { customerId: 1, contracts, readings };
+}
