@@ -1,5 +1,33 @@
+import './settings.css';
 import type { ReactNode } from 'react';
+import { desktopText } from '../../../shared/text/messages/desktop';
+import { settingsText } from '../../../shared/text/messages/settings';
+import { Atom, useAtom } from '../../app/atom';
+import { useErrand, type Errands } from '../../app/navigation';
+import { useText } from '../../app/office';
+import { ScreenHeading } from '../../components/Surfaces';
+import { Tabs } from '../../components/Tabs';
+import { BackupsPanel } from '../backups/BackupsPanel';
+import { ChangeLog } from './ChangeLog';
+import { OfficeForm } from './OfficeForm';
+import { Preferences } from './Preferences';
+
+const settingsTab = new Atom<Errands['settings']['tab']>('office');
 
 export function SettingsScreen(): ReactNode {
-  return null;
+  const t = useText(settingsText);
+  const { screens } = useText(desktopText);
+  const tab = useAtom(settingsTab);
+  useErrand('settings', (errand) => settingsTab.set(errand.tab));
+  return (
+    <div className="pane">
+      <ScreenHeading title={screens.settings} />
+      <Tabs label={t.sections} names={t.tabs} value={tab} onChange={settingsTab.set}>
+        {tab === 'office' && <OfficeForm />}
+        {tab === 'display' && <Preferences />}
+        {tab === 'backups' && <BackupsPanel />}
+        {tab === 'changes' && <ChangeLog />}
+      </Tabs>
+    </div>
+  );
 }
