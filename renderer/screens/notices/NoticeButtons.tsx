@@ -1,5 +1,113 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { monthOf } from '../../../shared/calendar/dates';
+import { readyReckoner } from '../../../shared/notices/ready-reckoner';
+import { unitPriceNotice } from '../../../shared/notices/unit-price-notice';
+import { issuerOf } from '../../../shared/records/settings';
+import { versionsOf } from '../../../shared/tariff/versions';
+import { FormReader } from '../../../shared/text/form-reader';
+import { typedDate } from '../../../shared/text/formats';
+import { noticeText } from '../../../shared/text/messages/notices';
+import { useCommand } from '../../app/commands';
+import { useOffice, usePricer, useSoldTariffs, useText } from '../../app/office';
+import { focusFirstError } from '../../app/use-form-errors';
+import { PricingRefusal } from '../../components/BillNotices';
+import { Button } from '../../components/Button';
+import { Field } from '../../components/Field';
+import { PrintDialog } from '../../components/PrintDialog';
+import { readSupply, SupplyFields, type SupplyInput } from '../../components/SupplyFields';
+import { TariffSelect, useTariffName } from '../../components/TariffSelect';
+import { NoticeSheet } from '../../sheets/NoticeSheet';
+import { ReckonerSheet } from '../../sheets/ReckonerSheet';
 
+type Kind = 'notice' | 'reckoner';
+
+const RANGE_FIELDS = ['from', 'to', 'step'] as const;
+
+/** The two sheets that an office prints each month once the prices are in. */
 export function NoticeButtons(): ReactNode {
-  return null;
+  const t = useText(noticeText);
+  const [open, setOpen] = useState<Kind>();
+  useCommand('print', () => setOpen('notice'));
+  return (
+    <>
+      <Button shortcut="Ctrl+P" onClick={() => setOpen('notice')}>
+        {t.notice}
+      </Button>
+      <Button onClick={() => setOpen('reckoner')}>{t.reckoner}</Button>
+      {open && <MonthlySheetDialog kind={open} onClose={() => setOpen(undefined)} />}
+    </>
+  );
+}
+
+function MonthlySheetDialog({ kind, onClose }: { kind: Kind; onClose(): void }): ReactNode {
+  const t = useText(noticeText);
+  const { today, settings, book } = useOffice();
+  const pricer = usePricer();
+  const tariffName = useTariffName();
+  const [firstTariff] = useSoldTariffs();
+  const [input, setInput] = useState({
+    tariff: firstTariff?.id ?? '',
+    month: typedDate(monthOf(today)),
+    from: '0',
+    to: '149',
+    step: '1',
+    ...({ equipment: [], quantities: {} } as SupplyInput),
+  });
+  const patch = (changes: Partial<typeof input>): void => setInput({ ...input, ...changes });
+
+  const { tariff } = input;
+  const tariffs = versionsOf(book.tariffs, tariff);
+  const reader = new FormReader();
+  const month = reader.month('month', reader.required('month', input.month)) ?? '';
+  const [from = '', to = '', step = ''] = RANGE_FIELDS.map((key) =>
+    reader.amount(key, reader.required(key, input[key])),
+  );
+  const supply = readSupply(reader, tariffs, input);
+  const notice = reader.isValid && kind === 'notice' ? unitPriceNotice(pricer, tariff, month) : undefined;
+  const reckoner =
+    reader.isValid && kind === 'reckoner'
+      ? readyReckoner(pricer, { tariff, month, from, to, step, ...supply })
+      : undefined;
+
+  const result = notice ?? reckoner;
+  const refusal = result?.ok === false ? result.refusal : undefined;
+  const isBesideField = /^(from|to|step|quantities\..*)$/.test(refusal?.field ?? '');
+  const errors = isBesideField ? { [String(refusal?.field)]: refusal } : reader.errors;
+  const issuer = { ...issuerOf(settings), staff: '' };
+
+  const fields = (
+    <>
+      <TariffSelect autoFocus value={tariff} onChange={(id) => patch({ tariff: id })} />
+      <Field
+        label={t.readingMonth}
+        kind="date"
+        value={input.month}
+        onChange={(text) => patch({ month: text })}
+        error={errors.month}
+      />
+      {kind === 'reckoner' &&
+        RANGE_FIELDS.map((key) => (
+          <Field
+            key={key}
+            label={t[key]}
+            kind="number"
+            unit="m³"
+            value={input[key]}
+            onChange={(text) => patch({ [key]: text })}
+            error={errors[key]}
+          />
+        ))}
+      {kind === 'reckoner' && <SupplyFields tariffs={tariffs} value={input} onChange={patch} errors={errors} />}
+      {!isBesideField && <PricingRefusal refusal={refusal} />}
+    </>
+  );
+  const prepare = async (): Promise<string | undefined> =>
+    result?.ok ? t.fileName(t[kind], tariffName(tariff), month) : void focusFirstError();
+
+  return (
+    <PrintDialog title={t[kind]} {...{ fields, prepare, onClose }}>
+      {notice?.ok && <NoticeSheet notice={notice.value} issuer={issuer} />}
+      {reckoner?.ok && <ReckonerSheet reckoner={reckoner.value} issuer={issuer} />}
+    </PrintDialog>
+  );
 }

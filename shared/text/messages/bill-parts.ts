@@ -125,6 +125,13 @@ export function describeNotPosted(prices: Bill['fuelPrices'], f: Formats): strin
     .join(' ');
 }
 
+/** For a sheet's notes: the prices' standing in one sentence, then each other warning. */
+export function describeWarnings(warnings: Warning[], f: Formats): string[] {
+  const prices = warnings.filter((warning) => warning.kind === 'priceNotPosted');
+  const others = warnings.filter((warning) => warning.kind !== 'priceNotPosted');
+  return [describeNotPosted(prices, f), ...others.map((warning) => describeWarning(warning, f))].filter(Boolean);
+}
+
 export function describeDeadlines({ earlyUntil, lateTotal, dueDate }: Bill, f: Formats): string[] {
   const t = billWords(f);
   return [

@@ -113,6 +113,11 @@ const words = japanese((f) => ({
   }),
 }));
 
+/** The span of use that a table covers. Empty for a table with no bounds. */
+export function describeBand(above: string | undefined, upTo: string | undefined, formats: Formats): string {
+  return words(formats).band(above, upTo);
+}
+
 export interface StepText {
   label: string;
   working: string;
