@@ -1,7 +1,5 @@
 import '@fontsource/biz-udpgothic/400.css';
 import '@fontsource/biz-udpgothic/700.css';
-import '@fontsource/biz-udgothic/latin-400.css';
-import '@fontsource/biz-udgothic/latin-700.css';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';

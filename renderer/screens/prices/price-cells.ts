@@ -1,0 +1,115 @@
+import { addMonths, type IsoMonth } from '../../../shared/calendar/dates';
+import type { PriceEdits } from '../../../shared/calls/prices';
+import { Decimal, type DecimalText } from '../../../shared/decimal';
+import type { PriceBook } from '../../../shared/prices/price-book';
+import type { Result } from '../../../shared/result';
+import { positiveAmount } from '../../../shared/scalars';
+import type { Fuel } from '../../../shared/tariff/schema';
+import { readAmount, type FormReader } from '../../../shared/text/form-reader';
+import { readMonth, readNumber } from '../../../shared/text/reading';
+import { parseInput } from '../../../shared/text/refusals/input';
+
+export type PriceTab = keyof PriceEdits;
+
+export type Column = `price ${Fuel}` | `tonnes ${Fuel}` | `thousandYen ${Fuel}` | 'subsidy';
+
+/** What has been typed and not saved, by `cellKey`. */
+export type TypedCells = Record<string, string>;
+
+export function cellKey(month: IsoMonth, column: Column): string {
+  return `${month} ${column}`;
+}
+
+export function partsOf(key: string): { month: IsoMonth; kind: string; fuel: Fuel; tab: PriceTab } {
+  const [month = '', kind = '', fuel] = key.split(' ');
+  return {
+    month,
+    kind,
+    fuel: fuel as Fuel,
+    tab: kind === 'price' ? 'averages' : kind === 'subsidy' ? 'subsidies' : 'statistics',
+  };
+}
+
+export function columnsOf(tab: PriceTab, fuels: Fuel[]): Column[] {
+  if (tab === 'subsidies') return ['subsidy'];
+  return fuels.flatMap((fuel): Column[] =>
+    tab === 'averages' ? [`price ${fuel}`] : [`tonnes ${fuel}`, `thousandYen ${fuel}`],
+  );
+}
+
+/** The office's own stored figures, by `cellKey`. An unconfirmed subsidy is not yet one of them. */
+export function savedCells({ ownAverages, statistics, ownSubsidies }: PriceBook): Record<string, DecimalText> {
+  return Object.fromEntries([
+    ...ownAverages.map(({ month, fuel, price }) => [cellKey(month, `price ${fuel}`), price]),
+    ...statistics.flatMap(({ month, fuel, tonnes, thousandYen }) => [
+      [cellKey(month, `tonnes ${fuel}`), tonnes],
+      [cellKey(month, `thousandYen ${fuel}`), thousandYen],
+    ]),
+    ...ownSubsidies
+      .filter(({ confirmed }) => confirmed)
+      .map(({ month, yenPerM3 }) => [cellKey(month, 'subsidy'), yenPerM3]),
+  ]);
+}
+
+/**
+ * Where cells pasted at one place go. Rows that begin with a month go to that month, from the first column;
+ * otherwise they run down from the cursor. Heading rows and empty cells change nothing.
+ */
+export function placePasted(rows: string[][], at: { month: IsoMonth; column: Column }, columns: Column[]): TypedCells {
+  // 2026.3 and 202603 are numbers too, and are taken as such.
+  const monthOf = ([first = '']: string[]): Result<IsoMonth> | undefined =>
+    readNumber(first).ok ? undefined : readMonth(first);
+  const isByMonth = rows.some((row) => monthOf(row)?.ok);
+  const isHeading = (row: string[]): boolean =>
+    row.some((cell) => cell.trim() !== '') && row.every((cell) => !/\d/.test(cell.normalize('NFKC')));
+  const body = isByMonth
+    ? rows.filter((row) => monthOf(row)?.ok || row.some((cell) => readNumber(cell).ok))
+    : rows.slice(isHeading(rows[0] ?? []) ? 1 : 0);
+
+  let month = addMonths(at.month, -1);
+  const placed: TypedCells = {};
+  for (const row of body) {
+    const named = monthOf(row);
+    month = named?.ok ? named.value : addMonths(month, 1);
+    const cells = named?.ok ? row.slice(1) : row;
+    const targets = named?.ok && cells.length > 1 ? columns : columns.slice(columns.indexOf(at.column));
+    for (const [index, column] of targets.entries()) {
+      const text = cells[index]?.trim();
+      if (text) placed[cellKey(month, column)] = text;
+    }
+  }
+  return placed;
+}
+
+function readPositive(text: string): Result<DecimalText> {
+  const read = readAmount(text);
+  return read.ok ? parseInput(positiveAmount, read.value) : read;
+}
+
+/** The typed cells as edits. A cell that was emptied takes the office's figure away. */
+export function readEdits(reader: FormReader, typed: TypedCells, saved: Record<string, DecimalText>): PriceEdits {
+  const edits: PriceEdits = { averages: [], statistics: [], subsidies: [] };
+  const textOf = (key: string): string => typed[key] ?? saved[key] ?? '';
+  const exact = (key: string, text: string): Result<DecimalText> =>
+    partsOf(key).kind === 'subsidy' ? readAmount(text) : readPositive(text);
+  const figure = (key: string): DecimalText | undefined => {
+    const read = reader.read(key, textOf(key), (text) => exact(key, text));
+    return read && new Decimal(read).toFixed();
+  };
+
+  for (const key of Object.keys(typed).sort()) {
+    const { month, fuel, tab } = partsOf(key);
+    if (tab === 'averages') {
+      edits.averages.push({ month, fuel, price: figure(key) ?? null });
+    } else if (tab === 'subsidies') {
+      const yenPerM3 = figure(key);
+      edits.subsidies.push({ month, subsidy: yenPerM3 ? { yenPerM3, confirmed: true } : null });
+    } else if (!edits.statistics.some((edit) => edit.month === month && edit.fuel === fuel)) {
+      const pair = [cellKey(month, `tonnes ${fuel}`), cellKey(month, `thousandYen ${fuel}`)];
+      if (pair.some((each) => textOf(each).trim() !== '')) pair.forEach((each) => reader.required(each, textOf(each)));
+      const [tonnes, thousandYen] = pair.map(figure);
+      edits.statistics.push({ month, fuel, figures: tonnes && thousandYen ? { tonnes, thousandYen } : null });
+    }
+  }
+  return edits;
+}
