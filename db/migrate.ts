@@ -16,15 +16,16 @@ export function formatOf(db: Database.Database): number {
   return db.pragma('user_version', { simple: true }) as number;
 }
 
-export function migrate(db: Database.Database): void {
+/** Each step is one transaction, so an upgrade that is cut short goes on from a whole format. */
+export function migrate(db: Database.Database, target: number = DATABASE_FORMAT): void {
   // The format is read again under the write lock: another process may be migrating too.
   const applyNext = db.transaction(() => {
     const format = formatOf(db);
     const sql = MIGRATIONS[format];
-    if (sql === undefined) return;
+    if (sql === undefined || format >= target) return;
     db.exec(sql);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${format + 1}`);
   });
-  while (formatOf(db) < DATABASE_FORMAT) applyNext.immediate();
+  while (formatOf(db) < target) applyNext.immediate();
 }

@@ -1,36 +1,26 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { ok, type Refused, type Result } from '../shared/result';
-import { storageRefusal } from '../shared/text/refusals/storage';
-import { APPLICATION_ID, DATABASE_FORMAT, formatOf, migrate } from './migrate';
+import { LOCK_PATIENCE_MS, waitingForLocks } from './errors';
+import { migrate } from './migrate';
 import { Store, type Environment } from './store';
 
 export const DATABASE_FILE = 'gas-quote.sqlite';
 
-/** Opens the office's database, creating or upgrading it. A newer or foreign file is refused untouched. */
-export async function openStore(dataDir: string, environment: Environment): Promise<Result<Store>> {
-  mkdirSync(dataDir, { recursive: true });
-  const path = join(dataDir, DATABASE_FILE);
-  const db = new Database(path);
-  const refused = whyNotOurs(db, path);
-  if (refused) {
+/** Opens a database, creating or upgrading it. `standingOf` says beforehand whether the file is one of ours. */
+export async function openStore(path: string, environment: Environment): Promise<Store> {
+  const db = new Database(path, { timeout: LOCK_PATIENCE_MS });
+  try {
+    await waitingForLocks(() => db.pragma('journal_mode = WAL'));
+    db.pragma('synchronous = FULL');
+    db.pragma('foreign_keys = ON');
+    migrate(db);
+    return new Store(db, environment);
+  } catch (error) {
     db.close();
-    return refused;
+    throw error;
   }
-
-  db.pragma('journal_mode = WAL');
-  db.pragma('synchronous = FULL');
-  db.pragma('foreign_keys = ON');
-  const format = formatOf(db);
-  if (format > 0 && format < DATABASE_FORMAT) await db.backup(`${path}.format-${format}`);
-  migrate(db);
-  return ok(new Store(db, environment));
 }
 
-function whyNotOurs(db: Database.Database, path: string): Refused | undefined {
-  const isEmpty = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
-  if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID)
-    return storageRefusal.foreignFile(path);
-  return formatOf(db) > DATABASE_FORMAT ? storageRefusal.newerFile(path) : undefined;
+/** Opens a database that is about to be replaced, and so needs no upgrade. */
+export function openAsItIs(path: string, environment: Environment): Store {
+  return new Store(new Database(path, { fileMustExist: true, timeout: LOCK_PATIENCE_MS }), environment);
 }

@@ -49,6 +49,11 @@ export class Store {
     }
   }
 
+  /** For a thread that must never be held up: a write then fails at once while another is under way. */
+  stopWaitingForLocks(): void {
+    this.db.pragma('busy_timeout = 20');
+  }
+
   close(): void {
     this.db.close();
   }

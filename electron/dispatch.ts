@@ -1,11 +1,13 @@
 import { handledCalls } from '../shared/calls';
 import type { Call } from '../shared/calls/call';
+import { recoveryCalls } from '../shared/calls/upkeep';
 import type { Result } from '../shared/result';
 import { parseInput } from '../shared/text/refusals/input';
 import { systemRefusal } from '../shared/text/refusals/system';
 import { refusalFor } from './failures';
 import { handlers } from './handlers';
 import type { Office } from './handlers/handler';
+import { recoveryHandlers, type ClosedOffice } from './handlers/upkeep';
 
 export function entryOf(table: Record<string, Call>, name: unknown): Call | undefined {
   return typeof name === 'string' && Object.hasOwn(table, name) ? table[name] : undefined;
@@ -35,10 +37,15 @@ const transactional = Object.fromEntries(
 );
 
 /** Carries out a call on this thread. It never throws: every failure comes back as a refusal. */
-export async function dispatch(office: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
-  try {
-    return await runHandler(handledCalls, transactional, name, input, office);
-  } catch (error) {
-    return refusalFor(error, office.dataDir);
-  }
+export function dispatch(office: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
+  return runHandler(handledCalls, transactional, name, input, office).catch((error) =>
+    refusalFor(error, office.dataDir, String(name)),
+  );
+}
+
+/** `dispatch` for the calls that need no open database. */
+export function dispatchRecovery(office: ClosedOffice, name: unknown, input: unknown): Promise<Result<unknown>> {
+  return runHandler(recoveryCalls, recoveryHandlers, name, input, office).catch((error) =>
+    refusalFor(error, office.dataDir, String(name)),
+  );
 }

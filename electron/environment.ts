@@ -1,5 +1,6 @@
 import { homedir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
+import { DATABASE_FILE } from '../db/open';
 import type { Environment } from '../db/store';
 import { isDate } from '../shared/calendar/dates';
 
@@ -11,6 +12,10 @@ export function dataDirFrom(option: string | undefined): string {
   if (process.platform === 'win32') return join(LOCALAPPDATA || join(homedir(), 'AppData', 'Local'), 'GasQuote');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'GasQuote');
   return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'gas-quote');
+}
+
+export function databaseIn(dataDir: string): string {
+  return join(dataDir, DATABASE_FILE);
 }
 
 /** The one place that reads the clock. GAS_QUOTE_TODAY fixes the day, for tests and demonstrations. */

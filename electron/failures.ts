@@ -1,8 +1,26 @@
+import { codeOf, isDamage, isLock } from '../db/errors';
 import type { Refused } from '../shared/result';
+import { storageRefusal } from '../shared/text/refusals/storage';
 import { systemRefusal } from '../shared/text/refusals/system';
+import { databaseIn } from './environment';
+import { logError } from './error-log';
 
-/** Words a thrown error for the user. */
-export function refusalFor(error: unknown, _dataDir: string): Refused {
-  console.error(error);
+/** Thrown to get out of work that has no way to return a refusal. */
+export class Cancelled extends Error {}
+
+/** Words a thrown error for the user, and logs it. `during` is the name of the call. */
+export function refusalFor(error: unknown, dataDir: string, during?: string): Refused {
+  if (error instanceof Cancelled) return systemRefusal.cancelled();
+  if (isLock(error)) return storageRefusal.locked();
+  logError(dataDir, error, during);
+
+  const code = codeOf(error);
+  if (isDamage(error)) return storageRefusal.damaged(databaseIn(dataDir));
+  if (/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code)) return storageRefusal.diskFull();
+  if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|ENOTDIR|EEXIST)/.test(code))
+    return storageRefusal.readOnly(dataDir);
+  if (/^(SQLITE_IOERR|EIO)/.test(code)) return storageRefusal.diskFailed(dataDir);
+
+  if (import.meta.env.DEV || process.env.GAS_QUOTE_DEBUG) console.error(error);
   return systemRefusal.unexpected();
 }

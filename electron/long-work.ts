@@ -5,7 +5,8 @@ import type { Result } from '../shared/result';
 import { systemRefusal } from '../shared/text/refusals/system';
 import { refusalFor } from './failures';
 import type { ShelfState } from './files/shelf';
-import type { Office, Progress } from './handlers/handler';
+import type { Progress } from './handlers/handler';
+import type { ClosedOffice } from './handlers/upkeep';
 
 export interface WorkOrder {
   dataDir: string;
@@ -31,6 +32,7 @@ export function progressOn(gauge: Int32Array): Progress {
 /** Runs `long` calls one at a time, each on a worker thread with its own connection. */
 export class LongWork {
   #gauge: Int32Array | undefined;
+  #outcome: Promise<unknown> | undefined;
 
   get isRunning(): boolean {
     return this.#gauge !== undefined;
@@ -45,21 +47,25 @@ export class LongWork {
     if (this.#gauge) Atomics.store(this.#gauge, CANCELLED, 1);
   }
 
-  async run({ dataDir, files }: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
+  /** Cancels, and waits until the worker has let go of the database. */
+  async stop(): Promise<void> {
+    this.cancel();
+    await this.#outcome;
+  }
+
+  async run({ dataDir, files }: ClosedOffice, name: unknown, input: unknown): Promise<Result<unknown>> {
     if (this.#gauge) return systemRefusal.busy();
     const gauge = (this.#gauge = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT)));
     const order: WorkOrder = { dataDir, shelf: files.state, name, input, gauge };
-    try {
-      return await new Promise((resolve, reject) => {
-        new Worker(join(__dirname, 'worker.cjs'), { workerData: order })
-          .once('message', resolve)
-          .once('error', reject)
-          .once('exit', () => resolve(systemRefusal.unexpected()));
-      });
-    } catch (error) {
-      return refusalFor(error, dataDir);
-    } finally {
-      this.#gauge = undefined;
-    }
+    const outcome = new Promise<Result<unknown>>((resolve, reject) => {
+      new Worker(join(__dirname, 'worker.cjs'), { workerData: order })
+        .once('message', resolve)
+        .once('error', reject)
+        .once('exit', () => resolve(systemRefusal.unexpected()));
+    })
+      .catch((error) => refusalFor(error, dataDir, String(name)))
+      .finally(() => (this.#gauge = undefined));
+    this.#outcome = outcome;
+    return outcome;
   }
 }

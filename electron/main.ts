@@ -1,3 +1,4 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, ipcMain } from 'electron';
@@ -7,6 +8,7 @@ import { ok } from '../shared/result';
 import { systemRefusal } from '../shared/text/refusals/system';
 import { entryOf, runHandler } from './dispatch';
 import { dataDirFrom } from './environment';
+import { logError } from './error-log';
 import { refusalFor } from './failures';
 import type { Handlers } from './handlers/handler';
 import { showMenu } from './menu';
@@ -38,10 +40,26 @@ async function start(dataDir: string): Promise<void> {
   });
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
+    window.show();
     window.focus();
   });
   app.on('window-all-closed', () => void session.close().finally(() => app.quit()));
   app.on('will-quit', () => void session.close());
+}
+
+/**
+ * Chromium's own files stay with the data, so the single-instance lock is one for each data folder. Where nothing
+ * can be written the lock would fail, and the app would quit without saying why.
+ */
+function chromiumFolderFor(dataDir: string): string {
+  try {
+    const folder = join(dataDir, 'chromium');
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'writable'), 'yes');
+    return folder;
+  } catch {
+    return app.getPath('userData');
+  }
 }
 
 const { data } = parseArgs({
@@ -51,8 +69,11 @@ const { data } = parseArgs({
 }).values;
 const dataDir = dataDirFrom(typeof data === 'string' ? data : undefined);
 
-// Chromium's own files stay with the data, so the single-instance lock is one for each data folder.
-app.setPath('userData', join(dataDir, 'chromium'));
+process.on('uncaughtException', (error) => logError(dataDir, error, 'main'));
+app.setPath('userData', chromiumFolderFor(dataDir));
+// Left alone, Chromium would search the network for a proxy, and could look names up ahead of any request.
+app.commandLine.appendSwitch('no-proxy-server');
+app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
 registerScheme();
 if (app.requestSingleInstanceLock()) void start(dataDir);
 else app.quit();

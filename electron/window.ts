@@ -50,6 +50,8 @@ export function openWindow(dataDir: string, files: FileShelf): Desktop {
   if (place?.isMaximized) window.maximize();
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // Neither the content security policy nor the filter on requests covers WebRTC.
+  window.webContents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
 
   const desktop: Desktop = { window, files, language: 'ja', hasUnsavedInput: false };
   window.on('close', (event) => {

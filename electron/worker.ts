@@ -1,14 +1,17 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { recoveryCalls } from '../shared/calls/upkeep';
 import type { Result } from '../shared/result';
-import { dispatch } from './dispatch';
+import { dispatch, dispatchRecovery, entryOf } from './dispatch';
 import { FileShelf } from './files/shelf';
 import { progressOn, type WorkOrder } from './long-work';
 import { openOffice } from './office';
 
 async function carryOut({ dataDir, shelf, name, input, gauge }: WorkOrder): Promise<Result<unknown>> {
-  const office = await openOffice(dataDir, new FileShelf(shelf));
+  const [files, progress] = [new FileShelf(shelf), progressOn(gauge)];
+  if (entryOf(recoveryCalls, name)) return dispatchRecovery({ dataDir, files, progress }, name, input);
+  const office = await openOffice(dataDir, files);
   if (!office.ok) return office;
-  const result = await dispatch({ ...office.value, progress: progressOn(gauge) }, name, input);
+  const result = await dispatch({ ...office.value, progress }, name, input);
   office.value.store.close();
   return result;
 }

@@ -1,9 +1,13 @@
-import { join } from 'node:path';
 import { ok, type Result } from '../../shared/result';
+import { refusalFor } from '../failures';
 import type { Office } from '../handlers/handler';
+import { takeBackup } from './take';
 
 /** Backs the database up before a change to many records. Call it outside any transaction. */
-export async function backUpBefore({ store, dataDir }: Office, reason: 'import' | 'pack'): Promise<Result<null>> {
-  await store.db.backup(join(dataDir, `before-${reason}.sqlite`));
-  return ok(null);
+export async function backUpBefore({ dataDir, progress }: Office, reason: 'import' | 'pack'): Promise<Result<null>> {
+  // The progress bar belongs to the work that follows.
+  const backup = await takeBackup(dataDir, reason, { ...progress, report: () => undefined }).catch((error) =>
+    refusalFor(error, dataDir, 'backup'),
+  );
+  return backup.ok ? ok(null) : backup;
 }

@@ -30,10 +30,8 @@ export async function startBrowserHost(session: Session, port = 0): Promise<Brow
 
   server.on('request', (request, response) => {
     if (!isAllowed(request, host, prefix)) return end(response, 403);
-    const url = new URL(request.url ?? '', `http://${host}`);
-    serve(session, url.pathname.slice(prefix.length), url.searchParams, request, response).catch(() =>
-      end(response, 400),
-    );
+    const [path = '', query] = (request.url ?? '').slice(prefix.length).split('?');
+    serve(session, path, new URLSearchParams(query), request, response).catch(() => end(response, 400));
   });
   return {
     url: `http://${host}${prefix}`,

@@ -1,0 +1,108 @@
+import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { ErasureScope, Person, UnlistedPerson } from '../shared/calls/upkeep';
+import { searchKey, searchKeyOf } from '../shared/text/search-key';
+import { logChange } from './change-log';
+import type { Store } from './store';
+import { readValue, writeValue } from './stored-values';
+
+const SCRUB_OWED = 'isScrubOwed';
+
+interface EstimateRow {
+  id: number;
+  number: string;
+}
+
+const UNLISTED = `
+  SELECT id AS customerId, name, number, address FROM customers WHERE is_deleted = 1 AND instr(search_key, :key) > 0
+  UNION ALL
+  SELECT NULL, addressee ->> 'name' AS name, max(number), addressee ->> 'address' FROM estimates
+  WHERE customer_id IS NULL AND addressee ->> 'name' <> '' AND instr(search_key, :key) > 0 GROUP BY name`;
+
+/** Deleted customers, and addressees of estimates that are tied to no customer. */
+export function searchUnlisted(store: Store, text: string, page: number): Page<UnlistedPerson> {
+  const key = searchKey(text);
+  const rows = store
+    .sql<Omit<UnlistedPerson, 'person'> & { customerId: number | null }>(
+      `${UNLISTED} ORDER BY name, customerId LIMIT :limit OFFSET :offset`,
+    )
+    .all({ key, limit: PAGE_SIZE, offset: page * PAGE_SIZE });
+  return {
+    rows: rows.map(({ customerId, ...row }) => ({
+      ...row,
+      person: customerId === null ? { addressee: row.name } : { customerId },
+    })),
+    total: store.sql(`SELECT count(*) FROM (${UNLISTED})`).pluck().get({ key }) as number,
+  };
+}
+
+/** Undefined if nothing is held on the person. */
+export function erasureScope(store: Store, person: Person): ErasureScope | undefined {
+  const found = estimatesOf(store, person);
+  return found && { estimates: found.own.length, namesakes: found.namesakes.length };
+}
+
+/** Removes the person's records and their history. Estimates keep their numbers and figures, addressed to nobody. */
+export function erase(store: Store, person: Person, withNamesakes: boolean): void {
+  const { own = [], namesakes = [] } = estimatesOf(store, person) ?? {};
+  for (const estimate of withNamesakes ? [...own, ...namesakes] : own) blankEstimate(store, estimate);
+  if ('customerId' in person) {
+    store.sql('DELETE FROM change_log WHERE customer_id = ?').run(person.customerId);
+    store.sql('DELETE FROM customers WHERE id = ?').run(person.customerId);
+    logChange(store, { entity: 'customer', key: String(person.customerId), after: { erased: true } });
+  }
+  writeValue(store, SCRUB_OWED, true);
+}
+
+export function isScrubOwed(store: Store): boolean {
+  return readValue(store, SCRUB_OWED) === true;
+}
+
+/**
+ * Rewrites the file and empties the WAL, where erased text would otherwise linger. It stays owed if another
+ * connection is still reading the old pages.
+ */
+export function scrub(store: Store): void {
+  const { db } = store;
+  // The query planner's samples of an index are copies of its keys.
+  if (store.sql("SELECT 1 FROM sqlite_schema WHERE name = 'sqlite_stat4'").get()) db.exec('DELETE FROM sqlite_stat4');
+  db.exec('VACUUM');
+  const isBlocked = db.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 1;
+  if (!isBlocked) writeValue(store, SCRUB_OWED, false);
+}
+
+function estimatesOf(store: Store, person: Person): { own: EstimateRow[]; namesakes: EstimateRow[] } | undefined {
+  if ('addressee' in person) {
+    const own = untiedEstimates(store, person.addressee).filter(({ name }) => name === person.addressee);
+    return own.length > 0 ? { own, namesakes: [] } : undefined;
+  }
+  const customer = store.sql<{ name: string }>('SELECT name FROM customers WHERE id = ?').get(person.customerId);
+  return (
+    customer && {
+      own: store.sql<EstimateRow>('SELECT id, number FROM estimates WHERE customer_id = ?').all(person.customerId),
+      namesakes: untiedEstimates(store, customer.name),
+    }
+  );
+}
+
+/** Those addressed to a name, however it was spaced, without being tied to a customer. */
+function untiedEstimates(store: Store, name: string): (EstimateRow & { name: string })[] {
+  const key = searchKey(name);
+  return store
+    .sql<EstimateRow & { name: string }>(
+      `SELECT id, number, addressee ->> 'name' AS name FROM estimates
+       WHERE customer_id IS NULL AND name <> '' AND instr(search_key, ?) > 0`,
+    )
+    .all(key)
+    .filter((estimate) => searchKey(estimate.name) === key);
+}
+
+function blankEstimate(store: Store, { id, number }: EstimateRow): void {
+  store
+    .sql(
+      `UPDATE estimates SET customer_id = NULL, note = '', search_key = ?,
+         addressee = json_set(addressee, '$.name', '', '$.address', '')
+       WHERE id = ?`,
+    )
+    .run(searchKeyOf([number]), id);
+  logChange(store, { entity: 'estimate', key: number, after: { erased: true } });
+}

@@ -1,0 +1,113 @@
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { copyDatabase, overwriteStore, upgradeCopy, versionOfData } from '../../db/backup';
+import { codeOf, isDamage } from '../../db/errors';
+import { rememberEstimateNumbers } from '../../db/estimate-numbers';
+import { standingOf, type Standing } from '../../db/inspect';
+import { openAsItIs } from '../../db/open';
+import { putInPlace } from '../../db/side-file';
+import type { Store } from '../../db/store';
+import type { Restored } from '../../shared/calls/upkeep';
+import { ok, type Result } from '../../shared/result';
+import { storageRefusal } from '../../shared/text/refusals/storage';
+import { systemRefusal } from '../../shared/text/refusals/system';
+import { databaseIn, systemEnvironment } from '../environment';
+import type { Progress } from '../handlers/handler';
+import { moveDamagedAside, placeForDamaged, setDamageSuspected } from './damage';
+import { backupFolderIn, withUnfinishedFile } from './folder';
+import { copyWhole, takeBackup, watcherFor } from './take';
+
+export interface BackupFile {
+  name: string;
+  /** Copies of it: the first sound one is used. */
+  paths: string[];
+}
+
+/**
+ * Replaces the office's data with a backup's, or without `source` with none. The backup is copied, checked and
+ * upgraded before anything is touched, and what it replaces is kept.
+ */
+export async function restore(
+  dataDir: string,
+  source: BackupFile | undefined,
+  progress: Progress,
+): Promise<Result<Restored>> {
+  const database = databaseIn(dataDir);
+  const standing = standingOf(database);
+  if (standing === 'foreign') return storageRefusal.foreignFile(database);
+  if (standing === 'newer') return storageRefusal.newerFile(database);
+
+  mkdirSync(backupFolderIn(dataDir), { recursive: true });
+  return withUnfinishedFile(backupFolderIn(dataDir), async (staged) => {
+    const copied = source ? await stage(source, staged, progress) : ok(null);
+    if (!copied.ok) return copied;
+    upgradeCopy(staged);
+    if (progress.isCancelled()) return systemRefusal.cancelled();
+
+    const restored =
+      standing === 'damaged' || standing === 'empty'
+        ? replaceFile(dataDir, staged)
+        : await replaceContent(dataDir, staged, progress).catch((error) => {
+            if (isDamage(error)) return replaceFile(dataDir, staged);
+            throw error;
+          });
+    if (restored.ok) setDamageSuspected(dataDir, false);
+    return restored;
+  });
+}
+
+async function stage({ name, paths }: BackupFile, staged: string, progress: Progress): Promise<Result<null>> {
+  let refused = systemRefusal.cannotRead(name);
+  for (const path of paths.filter((each) => existsSync(each))) {
+    const standing = standingIfReadable(path);
+    if (standing === 'newer') return storageRefusal.newerFile(name);
+    if (standing) refused = storageRefusal.unusableBackup(name);
+    if (standing !== 'current' && standing !== 'older') continue;
+    const isStaged = await withUnfinishedFile(dirname(staged), async (copy) => {
+      if (await copyWhole(path, copy, progress)) renameSync(copy, staged);
+      return existsSync(staged);
+    });
+    if (isStaged) return ok(null);
+  }
+  return refused;
+}
+
+function standingIfReadable(path: string): Standing | undefined {
+  try {
+    return standingOf(path);
+  } catch (error) {
+    if (codeOf(error).startsWith('SQLITE_')) return undefined;
+    throw error;
+  }
+}
+
+/** For a database that opens, and that another program may therefore have open. */
+async function replaceContent(dataDir: string, staged: string, progress: Progress): Promise<Result<Restored>> {
+  const store = openAsItIs(databaseIn(dataDir), systemEnvironment());
+  try {
+    const version = versionOfData(store);
+    const kept = await keepPresentData(store, dataDir, progress);
+    if (kept.ok) await overwriteStore(store, staged, version, watcherFor(progress));
+    return kept;
+  } finally {
+    store.close();
+  }
+}
+
+async function keepPresentData(store: Store, dataDir: string, progress: Progress): Promise<Result<Restored>> {
+  const backup = await takeBackup(dataDir, 'restore', progress);
+  if (backup.ok) {
+    rememberEstimateNumbers(store);
+    return ok({ undoWith: backup.value.name, damagedFile: null });
+  }
+  if (backup.refusal.code !== 'damaged-database') return backup;
+  const damagedFile = placeForDamaged(dataDir);
+  await copyDatabase(databaseIn(dataDir), damagedFile);
+  return ok({ undoWith: null, damagedFile });
+}
+
+function replaceFile(dataDir: string, staged: string): Result<Restored> {
+  const damagedFile = moveDamagedAside(dataDir);
+  putInPlace(staged, databaseIn(dataDir));
+  return ok({ undoWith: null, damagedFile });
+}

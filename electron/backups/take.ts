@@ -1,0 +1,58 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { copyDatabase, detachFromWal, type CopyWatcher } from '../../db/backup';
+import { isDamage } from '../../db/errors';
+import { standingOf } from '../../db/inspect';
+import { putInPlace } from '../../db/side-file';
+import { newBackup, type Backup, type BackupReason } from '../../shared/backups/backup';
+import { ok, type Result } from '../../shared/result';
+import { storageRefusal } from '../../shared/text/refusals/storage';
+import { databaseIn, systemEnvironment } from '../environment';
+import { Cancelled } from '../failures';
+import type { Progress } from '../handlers/handler';
+import { backupFolderIn, listBackups, prune, withUnfinishedFile } from './folder';
+
+/** Adds a backup to the data folder's own, and then lets old ones go. */
+export async function takeBackup(dataDir: string, reason: BackupReason, progress: Progress): Promise<Result<Backup>> {
+  const folder = backupFolderIn(dataDir);
+  await mkdir(folder, { recursive: true });
+  const backup = newBackup(systemEnvironment().now(), reason, await listBackups(folder));
+  const written = await writeBackup(dataDir, join(folder, backup.name), progress);
+  if (!written.ok) return written;
+  await prune(folder, backup);
+  return ok(backup);
+}
+
+/** The file appears at `path` only when it is complete and has been read back whole. */
+export function writeBackup(dataDir: string, path: string, progress: Progress): Promise<Result<null>> {
+  const database = databaseIn(dataDir);
+  return withUnfinishedFile(dirname(path), async (copy) => {
+    if (await copyWhole(database, copy, progress)) {
+      putInPlace(copy, path);
+      return ok(null);
+    }
+    const isSourceDamaged = standingOf(database, { isThorough: true }) === 'damaged';
+    return isSourceDamaged ? storageRefusal.damaged(database) : storageRefusal.badCopy();
+  });
+}
+
+/** Copies a database, and says whether the copy is a sound one of ours. */
+export async function copyWhole(from: string, to: string, progress: Progress): Promise<boolean> {
+  try {
+    await copyDatabase(from, to, watcherFor(progress));
+    detachFromWal(to);
+  } catch (error) {
+    if (isDamage(error)) return false;
+    throw error;
+  }
+  // The check cannot say how far it has got.
+  progress.report(0, 0);
+  return ['current', 'older'].includes(standingOf(to, { isThorough: true }));
+}
+
+export function watcherFor(progress: Progress): CopyWatcher {
+  return (done, total) => {
+    if (progress.isCancelled()) throw new Cancelled();
+    progress.report(done, total);
+  };
+}

@@ -1,0 +1,71 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { codeOf, isLock } from '../../../db/errors';
+import { standingOf } from '../../../db/inspect';
+import { DATABASE_FILE } from '../../../db/open';
+import { ok, type Result } from '../../../shared/result';
+import type { Formats } from '../../../shared/text/formats';
+import { storageRefusal } from '../../../shared/text/refusals/storage';
+import { systemRefusal } from '../../../shared/text/refusals/system';
+import { writeBackup } from '../../backups/take';
+import type { Office } from '../../handlers/handler';
+import { callOffice } from '../../office';
+import { EXIT, printRefusal, printResult, withOffice, type CliCommand } from '../command';
+
+export const backup: CliCommand = {
+  synopsis: 'FILE | --daily | --second-folder DIR',
+  summary: {
+    ja: '検査済みのバックアップを FILE に保存します（--daily は今日の自動バックアップ、--second-folder は予備の保存先の設定）',
+    en: 'Writes a verified backup to FILE; or makes today’s automatic backup; or sets the second folder',
+  },
+  operands: { least: 0, most: 1 },
+  options: { daily: { type: 'boolean' }, 'second-folder': { type: 'string' } },
+  run: async (invocation) => {
+    const [file] = invocation.operands;
+    const { daily, 'second-folder': folder } = invocation.options;
+    if ([file, daily, folder].filter(Boolean).length !== 1) return EXIT.wrongUsage;
+
+    return withOffice(invocation, async (office, formats) => {
+      const result = await (file
+        ? toFile(office, resolve(file))
+        : daily
+          ? dailyBackup(office, formats)
+          : setSecondFolder(office, resolve(String(folder))));
+      if (!result.ok) return printRefusal(result, formats);
+      printResult(result.value);
+      return EXIT.done;
+    });
+  },
+};
+
+async function toFile({ dataDir, progress }: Office, path: string): Promise<Result<object>> {
+  if (!existsSync(dirname(path))) return systemRefusal.cannotWrite(path);
+  try {
+    if (!mayBeOverwritten(path, dataDir)) return storageRefusal.wouldOverwrite(path);
+    const written = await writeBackup(dataDir, path, progress);
+    return written.ok ? ok({ file: path, bytes: statSync(path).size }) : written;
+  } catch (error) {
+    if (!codeOf(error) || isLock(error)) throw error;
+    return systemRefusal.cannotWrite(path);
+  }
+}
+
+/** Only an earlier backup or an empty file may be, and never a database in use or a file that goes with it. */
+function mayBeOverwritten(path: string, dataDir: string): boolean {
+  const isOwn = basename(path).startsWith(DATABASE_FILE) && realpathSync(dirname(path)) === realpathSync(dataDir);
+  if (isOwn || existsSync(`${path}-wal`)) return false;
+  const file = statSync(path, { throwIfNoEntry: false });
+  return !file || (file.isFile() && (file.size === 0 || ['current', 'older'].includes(standingOf(path))));
+}
+
+async function dailyBackup(office: Office, formats: Formats): Promise<Result<object>> {
+  const done = await callOffice(office, 'backups.daily', {});
+  if (!done.ok) return done;
+  if (done.value.notCopied) console.error(formats.say(done.value.notCopied.message));
+  return ok({ daily: office.store.today() });
+}
+
+async function setSecondFolder(office: Office, path: string): Promise<Result<object>> {
+  const set = await callOffice(office, 'backups.setSecondFolder', { folder: office.files.admit(path) });
+  return set.ok ? ok({ secondFolder: path }) : set;
+}

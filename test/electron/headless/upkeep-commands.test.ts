@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { closeOffice } from '../../../electron/office';
+import { runCli } from '../../support/cli';
+import { temporaryFolder, testOffice } from '../../support/office';
+import { backupFiles, customerNames, damage, databaseFile } from '../../support/storage';
+
+async function officeWithOneCustomer() {
+  const tested = await testOffice();
+  await tested.addCustomer({ name: '前' });
+  const folder = temporaryFolder();
+  const run = (...args: string[]) => runCli([...args, '--data', tested.dataDir, '--lang', 'en']);
+  return { ...tested, folder, file: join(folder, '控え 1.sqlite'), run };
+}
+
+test('backup writes one file, restore reads it, and the file that restore names undoes it', async () => {
+  const { run, file, folder, addCustomer, dataDir } = await officeWithOneCustomer();
+  expect(run('backup', file).answers()).toEqual([{ file, bytes: readFileSync(file).length }]);
+  await addCustomer({ name: '後' });
+  const [{ undoWith }] = run('restore', file).answers();
+  expect(customerNames(databaseFile(dataDir))).toEqual(['前']);
+  expect(readdirSync(folder)).toEqual(['控え 1.sqlite']);
+  expect(run('restore', undoWith).status).toBe(0);
+  expect(run('check').answers()).toMatchObject([{ ok: true, rows: { customers: 2 } }]);
+});
+
+test('restore sets up a new machine, and mends a database that check refuses', async () => {
+  const { run, file, office, dataDir } = await officeWithOneCustomer();
+  run('backup', file);
+  const elsewhere = join(temporaryFolder(), 'new');
+  expect(runCli(['restore', file, '--data', elsewhere]).status).toBe(0);
+  expect(customerNames(databaseFile(elsewhere))).toEqual(['前']);
+
+  closeOffice(office);
+  damage(databaseFile(dataDir), 'customers');
+  expect(run('check')).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('is damaged') });
+  expect(existsSync(run('restore', file).answers()[0].damagedFile)).toBe(true);
+  expect(run('check').status).toBe(0);
+});
+
+test('check notices a record whose customer is gone', async () => {
+  const { office, call, refused } = await testOffice();
+  await call('samples.add', {});
+  office.store.db.exec('PRAGMA foreign_keys = OFF; DELETE FROM customers');
+  expect((await refused('database.check', {})).code).toBe('damaged-database');
+});
+
+test('backup overwrites an earlier backup and nothing else', async () => {
+  const { run, file, folder, dataDir } = await officeWithOneCustomer();
+  const list = join(folder, 'customers.csv');
+  writeFileSync(list, 'number,name\n');
+  expect([run('backup', file).status, run('backup', file).status]).toEqual([0, 0]);
+  for (const path of [list, databaseFile(dataDir)])
+    expect(run('backup', path)).toMatchObject({ status: 1, stderr: expect.stringContaining('not be overwritten') });
+  expect(readFileSync(list, 'utf8')).toBe('number,name\n');
+  expect(run('backup', join(list, 'x'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('cannot be saved'),
+  });
+});
+
+test('backup sets the second folder and makes the daily backup, but wants exactly one thing to do', async () => {
+  const { run, folder, file, dataDir } = await officeWithOneCustomer();
+  expect([run('backup').status, run('backup', file, '--daily').status]).toEqual([2, 2]);
+  expect([run('backup', '--second-folder', folder).status, run('backup', '--daily').status]).toEqual([0, 0]);
+  expect(backupFiles(dataDir)).toEqual([expect.stringContaining('manual'), expect.stringContaining('daily')]);
+  expect(readdirSync(join(folder, readdirSync(folder)[0]!)).sort()).toEqual(backupFiles(dataDir));
+});

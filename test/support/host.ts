@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import type { CallInput, CallName, CallOutput } from '../../shared/calls';
+import type { Result } from '../../shared/result';
+import { onTestFinished } from 'vitest';
+import { CLI } from './cli';
+import { TODAY } from './office';
+
+/** The built `gas-quote open`, in a process of its own that ends with the test. */
+export async function startHost(dataDir: string, today = TODAY) {
+  const child = spawn(process.execPath, [CLI, 'open', '--no-browser', '--data', dataDir], {
+    env: { ...process.env, GAS_QUOTE_TODAY: today },
+    stdio: ['ignore', 'pipe', 'ignore'],
+    timeout: 100_000,
+  });
+  const exited = once(child, 'exit');
+  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
+    child.kill(signal);
+    await exited;
+  };
+  onTestFinished(() => stop('SIGKILL'));
+  const [line] = await once(createInterface(child.stdout), 'line', { signal: AbortSignal.timeout(60_000) });
+  const url = new URL(line);
+
+  const post = (path: string, body: BodyInit) =>
+    fetch(new URL(path, url), { method: 'POST', headers: { Origin: url.origin }, body });
+  const call = async <Name extends CallName>(name: Name, input: CallInput<Name>): Promise<Result<CallOutput<Name>>> =>
+    (await post('call', JSON.stringify({ name, input }))).json();
+  return { url, post, call, stop };
+}

@@ -1,0 +1,32 @@
+import { closeSync, openSync, readdirSync, readFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+
+export const databaseFile = (dataDir: string) => join(dataDir, 'gas-quote.sqlite');
+
+/** Works on a file through a connection of the test's own. */
+export function withDatabase<Value>(path: string, work: (db: Database.Database) => Value) {
+  const db = new Database(path);
+  try {
+    return work(db);
+  } finally {
+    db.close();
+  }
+}
+
+export const customerNames = (path: string) =>
+  withDatabase(path, (db) => db.prepare('SELECT name FROM customers ORDER BY id').pluck().all());
+
+/** Oldest first. */
+export const backupFiles = (dataDir: string) => readdirSync(join(dataDir, 'backups')).sort();
+
+/** Scribbles over the header, or over the first page of a table, in a file that nobody has open. */
+export function damage(path: string, part: 'header' | 'customers' | 'change_log') {
+  const rootOf = (db: Database.Database) =>
+    db.prepare('SELECT rootpage FROM sqlite_schema WHERE name = ?').pluck().get(part) as number;
+  const page = part === 'header' ? 1 : withDatabase(path, rootOf);
+  const file = openSync(path, 'r+');
+  writeSync(file, Buffer.alloc(100, 0xab), 0, 100, (page - 1) * 4096);
+  closeSync(file);
+  return readFileSync(path);
+}
