@@ -53,3 +53,87 @@ test('the published bill of March 2023 is on screen, in the PDF, and there after
   ({ page } = await start());
   await quoteForCustomer();
 });
+
+test('the app opens on a working bill for this month, with the use selected for overtyping', async ({ start }) => {
+  const { page } = await start();
+  await expect(page.getByText('2026年12月分 ガス料金（税込）')).toBeVisible();
+  await page.keyboard.type('0');
+  await expect(total(page)).toHaveText('694円');
+});
+
+test('bad input gets its cause beside the field, and never a figure', async ({ start }) => {
+  const { page } = await start();
+  const refuses = async (name: string, text: string, cause: RegExp) => {
+    const before = await field(page, name).inputValue();
+    await field(page, name).fill(text);
+    await expect(field(page, name)).toHaveAccessibleDescription(cause);
+    await expect(total(page)).toHaveText('—');
+    await field(page, name).fill(before);
+  };
+  await refuses('使用量', '-3', /マイナス/);
+  await refuses('使用量', '12.5', /1m³単位/);
+  await refuses('今回検針日', '2026/2/30', /存在しない日付/);
+
+  await page.getByRole('button', { name: '指針から入力する' }).click();
+  await field(page, '前回指針').fill('1,204');
+  await refuses('今回指針', '1200', /前回指針（1,204）より小さく/);
+  await field(page, '今回指針').fill('1229');
+  await field(page, '今回検針日').fill('2023/3/15');
+  await expect(total(page)).toHaveText('4,727円');
+
+  await field(page, '今回検針日').fill('2019/9/15');
+  await expect(page.getByRole('alert')).toContainText('2019年10月1日実施の版からしか');
+  await expect(total(page)).toHaveText('—');
+});
+
+test('a missing price links to its cell, a jump is questioned, and the input waits meanwhile', async ({ start }) => {
+  let { page } = await start();
+  const quoteFebruary = async () => {
+    await page.getByLabel('料金プラン').selectOption({ label: '家庭用セントラルヒーティング契約' });
+    await field(page, '今回検針日').fill('2027/2/15');
+    await field(page, '使用量').fill('10');
+  };
+  await quoteFebruary();
+  await page.getByRole('button', { name: '原料価格を入力する' }).click();
+  await expect(field(page, '2027年2月 LNG')).toBeFocused();
+  await page.keyboard.type('9386');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('50%を超える差');
+  await page.keyboard.press('Escape');
+  await field(page, '2027年2月 LNG').fill('93,860');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('保存しました。')).toBeVisible();
+
+  // At the base price: 803 + 10 × 186.
+  await openScreen(page, '料金試算');
+  await expect(total(page)).toHaveText('2,663円');
+  ({ page } = await start());
+  await quoteFebruary();
+  await expect(total(page)).toHaveText('2,663円');
+});
+
+test('Enter and Escape only compose while the IME is at work', async ({ start }) => {
+  const { page } = await start();
+  await total(page).waitFor();
+  await page.keyboard.press('Control+p');
+  await field(page, '宛名').dispatchEvent('keydown', { key: 'Escape', isComposing: true, bubbles: true });
+  await field(page, '宛名').dispatchEvent('keydown', { key: 'Escape', keyCode: 229, bubbles: true });
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('a long estimate runs on to numbered pages, under a repeated table head', async ({ start }, info) => {
+  const app = await start();
+  const { page } = app;
+  await typeMarch2023(page);
+  await page.keyboard.press('Control+s');
+  await field(page, '宛名').fill('髙𠮷'.repeat(30));
+  await field(page, '備考').fill(Array.from({ length: 14 }, (_, line) => `備考の${line + 1}行目`).join('\n'));
+  await app.savePdf(info.outputPath('long.pdf'), () => page.keyboard.press('Control+s'));
+  const { pages, text } = readPdf(info.outputPath('long.pdf'));
+  expect(pages).toBe(2);
+  expect(text.match(/項目計算約款の条項/g)).toHaveLength(2);
+  for (const part of [`${'髙𠮷'.repeat(30)}様`, '備考の14行目', '遅収料金4,727', '1/2', '2/2'])
+    expect(text).toContain(part);
+});

@@ -1,0 +1,112 @@
+import { readPdf } from '../support/pdf.ts';
+import { expect, expectAccessible, openScreen, test } from './app.ts';
+
+test('settings change the issuer, the years, the companies and the language', async ({ start }) => {
+  const { page } = await start();
+  await openScreen(page, '設定');
+  await page.getByLabel('会社名').fill('見本ガス株式会社');
+  await page.getByLabel('営業所コード').fill('本町');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByLabel('営業所コード')).toHaveAccessibleDescription(/半角英数字/);
+  await page.getByLabel('営業所コード').fill('ｏｔｓｕ');
+  await page.getByLabel('担当者の一覧').fill('見本 一郎');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'seal.png', mimeType: 'image/png', buffer: await page.screenshot() });
+  await expect(page.getByRole('img', { name: '印影' })).toBeVisible();
+  await page.keyboard.press('Control+s');
+  await expect(page.getByText('保存しました。')).toBeVisible();
+
+  await page.getByRole('tab', { name: '表示・取扱い・休日' }).click();
+  await page.getByLabel('和暦').click();
+  await page.getByLabel('びわ湖ブルーエナジー株式会社').click();
+  await page.getByRole('textbox', { name: '休日' }).fill('12/30');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('listitem')).toContainText('毎年12月30日');
+  await page.getByRole('tab', { name: '変更履歴' }).click();
+  await expect(page.getByRole('row', { name: /和暦/ })).toContainText('見本 一郎');
+
+  await openScreen(page, '料金試算');
+  await expect(page.getByRole('option', { name: '業務用A契約' })).toHaveCount(1);
+  await expect(page.getByRole('option', { name: 'ガス空調料金契約' })).toHaveCount(0);
+  await page.keyboard.press('Control+p');
+  await expect(page.locator('.page').first()).toContainText(/発行日 令和8年12月21日.*見本ガス株式会社.*担当 見本 一郎/);
+  await expect(page.locator('.page img')).toBeVisible();
+  await page.keyboard.press('Escape');
+
+  await openScreen(page, '設定');
+  await page.getByRole('tab', { name: '表示・取扱い・休日' }).click();
+  await page.getByLabel('English').click();
+  await openScreen(page, 'Bill');
+  await expect(page.getByText('Gas bill for Dec 2026, with tax')).toBeVisible();
+});
+
+test('unsaved input survives moving between screens, and deleting can be undone', async ({ start }) => {
+  const { page } = await start();
+  await openScreen(page, 'お客さま');
+  await page.getByRole('button', { name: '新規登録' }).click();
+  await page.getByLabel('氏名・名称').fill('途中 の人');
+  await openScreen(page, '原料価格');
+  await openScreen(page, 'お客さま');
+  await expect(page.getByLabel('氏名・名称')).toHaveValue('途中 の人');
+  await page.keyboard.press('Control+s');
+  await page.getByRole('button', { name: '削除', exact: true }).click();
+  await expect(page.getByText('お客さまはまだ登録されていません。')).toBeVisible();
+  await page.getByRole('button', { name: '元に戻す' }).click();
+  await expect(page.getByRole('button', { name: '途中 の人' })).toBeVisible();
+});
+
+test('prices pasted from a spreadsheet fill the grid, and the reminder goes', async ({ start }) => {
+  const { page } = await start({ today: '2027-01-10' });
+  await page.getByRole('button', { name: '2027年2月分の原料価格が未入力です' }).click();
+  await expect(page.getByRole('textbox', { name: '2027年2月 LNG' })).toBeFocused();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '120,000\t115,000\t114,000\r\n119,000\t113,000\t112,000\r\n');
+    document.activeElement!.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  });
+  await expect(page.getByRole('textbox', { name: '2027年3月 プロパン' })).toHaveValue('112,000');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByText('入力済み')).toHaveCount(6);
+  await expect(page.getByRole('button', { name: /未入力です/ })).toBeHidden();
+});
+
+test('the unit-price notice and the ready-reckoner print the published figures on one A4 page', async ({
+  start,
+}, info) => {
+  const app = await start();
+  const { page } = app;
+  await openScreen(page, '原料価格');
+  for (const [sheet, figures] of [
+    ['単位料金のお知らせ', ['141,670', '164.87', '147.03']],
+    ['料金早見表', ['254,727']],
+  ] as const) {
+    await page.getByRole('button', { name: sheet }).click();
+    await page.getByRole('dialog').getByLabel('検針月').fill('2023/3');
+    await expectAccessible(page);
+    await app.savePdf(info.outputPath(`${sheet}.pdf`), () => page.keyboard.press('Control+s'));
+    const pdf = readPdf(info.outputPath(`${sheet}.pdf`));
+    expect(pdf).toMatchObject({ pages: 1, isA4: true, strayFonts: [] });
+    for (const figure of figures) expect(pdf.text).toContain(figure);
+    await page.keyboard.press('Escape');
+  }
+});
+
+test('axe finds no serious fault on any screen or tab', async ({ start }) => {
+  test.slow();
+  const { page } = await start();
+  await openScreen(page, 'お客さま');
+  await page.getByRole('button', { name: '見本のお客さまを入れる' }).click();
+  await page.getByRole('button', { name: '見本 太郎' }).click();
+  await page.getByRole('tab').first().waitFor();
+  for (const screen of ['お客さま', '料金試算', '年間見積', '見積履歴', '原料価格', '料金表', '設定']) {
+    await openScreen(page, screen);
+    await expectAccessible(page);
+    for (const tab of (await page.getByRole('tab').all()).slice(1)) {
+      await tab.click();
+      await expectAccessible(page);
+    }
+  }
+});

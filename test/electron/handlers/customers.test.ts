@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { BLANK_CUSTOMER } from '../../../shared/records/customer';
+import { testOffice } from '../../support/office';
+
+const search = (text: string, rest = {}) => ({ text, sortBy: 'number' as const, descending: false, page: 0, ...rest });
+
+test('names are stored as typed, and search ignores width, spaces and the kind of kana', async () => {
+  const { call, addCustomer } = await testOffice();
+  const fields = { number: '000123', name: '髙﨑 𠮷子 ㈱', kana: 'ﾀｶｻｷ ﾖｼｺ', phone: '077-555-0199' };
+  const { id } = await addCustomer(fields);
+  await addCustomer({ number: '9', name: '別の人' });
+  expect(await call('customers.get', { id })).toMatchObject(fields);
+  for (const text of ['たかさきよし', '髙﨑　𠮷', '高崎吉子', '０００１', '5550199', '(株)']) {
+    expect(
+      (await call('customers.search', search(text))).rows.map((row) => row.id),
+      text,
+    ).toEqual([id]);
+  }
+  expect((await call('customers.search', search('%'))).total).toBe(0);
+});
+
+test('lists are sorted and paged', async () => {
+  const { call, addCustomer } = await testOffice();
+  for (let number = 100; number < 152; number += 1) await addCustomer({ number: String(number) });
+  const { rows, total } = await call('customers.search', search('', { descending: true, page: 1 }));
+  expect([total, rows.map(({ number }) => number)]).toEqual([52, ['101', '100']]);
+});
+
+test('a number belongs to one customer, while any number of prospects may have none', async () => {
+  const { refused, addCustomer } = await testOffice();
+  await Promise.all([addCustomer(), addCustomer(), addCustomer({ number: '1', name: '先の人' })]);
+  const refusal = await refused('customers.save', { fields: { ...BLANK_CUSTOMER, name: '後の人', number: '1' } });
+  expect(refusal).toMatchObject({ field: 'number', message: { ja: expect.stringContaining('先の人') } });
+});
+
+test('an edit to a record that changed meanwhile is caught', async () => {
+  const { call, refused, addCustomer } = await testOffice();
+  const { id, revision } = await addCustomer();
+  const edit = (name: string) => ({ editOf: { id, revision }, fields: { ...BLANK_CUSTOMER, name } });
+  await call('customers.save', edit('先の変更'));
+  expect((await refused('customers.save', edit('後の変更'))).code).toBe('changed-meanwhile');
+  expect((await call('customers.get', { id })).name).toBe('先の変更');
+});
+
+test('deleting can be undone, and the log has when, who, before and after', async () => {
+  const { call, refused, addCustomer } = await testOffice();
+  await call('settings.save', { currentStaff: '担当 一郎' });
+  const customer = await addCustomer();
+  await call('customers.delete', { id: customer.id });
+  expect((await refused('customers.get', { id: customer.id })).code).toBe('not-found');
+  const [latest] = (await call('changes.list', { entity: 'customer', page: 0 })).rows;
+  expect(latest).toMatchObject({
+    at: expect.stringMatching(/^2026-12-21T/),
+    who: '担当 一郎',
+    before: { name: '見本 太郎' },
+    after: null,
+  });
+  await call('customers.undelete', { id: customer.id });
+  expect(await call('customers.get', { id: customer.id })).toEqual(customer);
+});
+
+test('samples are marked, and go in one step that spares real customers', async () => {
+  const { call, addCustomer } = await testOffice();
+  await call('samples.add', {});
+  const samples = (await call('customers.search', search(''))).rows;
+  expect(samples.length).toBeGreaterThan(1);
+  expect(samples.every(({ isSample }) => isSample)).toBe(true);
+  const { id } = await addCustomer();
+  await call('samples.remove', {});
+  expect((await call('customers.search', search(''))).rows.map((row) => row.id)).toEqual([id]);
+});
