@@ -1,6 +1,9 @@
+import type { Confirmation } from '../shared/calls/tariffs';
+import { isSameData } from '../shared/tariff/plain-data';
 import type { Tariff } from '../shared/tariff/schema';
 import { shippedTariffs } from '../shared/tariff/shipped';
-import { versionKey } from '../shared/tariff/versions';
+import { findVersion, versionKey, type VersionName } from '../shared/tariff/versions';
+import { actor, logChange } from './change-log';
 import type { Store } from './store';
 
 export function listOwnTariffs(store: Store): Tariff[] {
@@ -15,6 +18,37 @@ export function listTariffs(store: Store): Tariff[] {
   return [
     ...new Map([...shippedTariffs(), ...listOwnTariffs(store)].map((tariff) => [versionKey(tariff), tariff])).values(),
   ];
+}
+
+/** Makes `content` the version of that name. With null, the shipped version stands again, if there is one. */
+export function setVersion(store: Store, version: VersionName, content: Tariff | null): void {
+  const shipped = findVersion(shippedTariffs(), version);
+  const { id, effectiveFrom } = version;
+  const own = store
+    .sql<string>('DELETE FROM tariff_versions WHERE id = ? AND effective_from = ? RETURNING content')
+    .pluck()
+    .get(id, effectiveFrom);
+  if (content && !isSameData(content, shipped)) {
+    store.sql('INSERT INTO tariff_versions VALUES (?, ?, ?)').run(id, effectiveFrom, JSON.stringify(content));
+  }
+  const before: unknown = own ? JSON.parse(own) : shipped;
+  logChange(store, { entity: 'tariff', key: versionKey(version), before, after: content ?? shipped });
+}
+
+export function hasContractsOn(store: Store, tariffId: string): boolean {
+  return store.sql('SELECT 1 FROM contracts WHERE tariff_id = ? AND is_deleted = 0').get(tariffId) !== undefined;
+}
+
+export function listConfirmationRecords(store: Store): Confirmation[] {
+  return store.sql<Confirmation>('SELECT key, confirmed_on AS confirmedOn, who FROM confirmations ORDER BY key').all();
+}
+
+export function setConfirmed(store: Store, key: string, isConfirmed: boolean, who: string = actor(store)): void {
+  const { changes } = isConfirmed
+    ? store.sql('INSERT OR IGNORE INTO confirmations VALUES (?, ?, ?)').run(key, store.today(), who)
+    : store.sql('DELETE FROM confirmations WHERE key = ?').run(key);
+  if (changes === 0) return;
+  logChange(store, { entity: 'confirmation', key, [isConfirmed ? 'after' : 'before']: { confirmed: true } });
 }
 
 export function listConfirmations(store: Store): string[] {

@@ -2,12 +2,13 @@ import type { IsoDate } from '../calendar/dates';
 import { memoizeByObject } from '../memo';
 import type { Wording } from '../result';
 import type { Basis } from './basis';
+import { digestOf } from './plain-data';
 import type { Tariff } from './schema';
 import { versionKey } from './versions';
 
 /** A rule that the tariff's own text does not state. */
 export interface Assumption {
-  /** What an office's confirmation is stored under. */
+  /** What an office's confirmation is stored under. It ends in a digest of the rule, so a change lapses it. */
   key: string;
   tariffId: string;
   effectiveFrom: IsoDate;
@@ -25,17 +26,42 @@ export function wordingIn({ english }: Pick<Tariff, 'english'>, text: string): W
 /** Each assumed block of the tariff, in the file's order. */
 export const assumptionsOf: (tariff: Tariff) => ReadonlyMap<Basis, Assumption> = memoizeByObject((tariff) => {
   const found = new Map<Basis, Assumption>();
-  const visit = (node: unknown, keys: string[]): void => {
+  const visit = (node: unknown, keys: string[], parent?: object): void => {
     if (typeof node !== 'object' || node === null) return;
     const { assumed, clause } = node as Basis;
     if (assumed) {
       const path = keys.join('.');
       const { id: tariffId, effectiveFrom } = tariff;
       const reason = wordingIn(tariff, assumed);
-      found.set(node, { key: `${versionKey(tariff)}#${path}`, tariffId, effectiveFrom, path, clause, reason });
+      const figures = figuresOf([node, noted(parent, keys.at(-1))]);
+      const key = `${versionKey(tariff)}#${path}~${digestOf([assumed, figures])}`;
+      found.set(node, { key, tariffId, effectiveFrom, path, clause, reason });
     }
-    for (const [key, child] of Object.entries(node)) visit(child, [...keys, key]);
+    for (const [key, child] of Object.entries(node)) visit(child, [...keys, key], node);
   };
   visit(tariff, []);
   return found;
 });
+
+export function openAssumptionsOf(tariff: Tariff, confirmations: readonly string[]): Assumption[] {
+  return [...assumptionsOf(tariff).values()].filter(({ key }) => !confirmations.includes(key));
+}
+
+/** Whether two keys name the same block of the same version, whatever its figures were. */
+export function isSamePlace(key: string, other: string): boolean {
+  return key.split('~')[0] === other.split('~')[0];
+}
+
+/** Blocks that only give the basis of a figure that stands beside them. */
+const NOTE_ON: Record<string, string> = { capped: 'cap', fullBasic: 'fullBasicWhenCustomerEnds' };
+
+function noted(parent: object | undefined, key = ''): unknown {
+  return Object.entries(parent ?? {}).find(([sibling]) => sibling === NOTE_ON[key])?.[1];
+}
+
+const WORDS = ['clause', 'assumed', 'company', 'name', 'labels', 'english'];
+
+/** Without names and references, which can be mended with no effect on a bill. */
+function figuresOf(data: unknown): unknown {
+  return JSON.parse(JSON.stringify(data, (key, value) => (WORDS.includes(key) ? undefined : value)));
+}

@@ -1,10 +1,10 @@
 import { Decimal } from '../decimal';
-import type { Wording } from '../result';
+import { present, type Wording } from '../result';
 import { faultsOf, type Fault } from '../text/refusals/input';
 import { tariffFault } from '../text/refusals/tariff';
 import { FUELS, tariffSchema, type Season, type Tariff } from './schema';
 
-const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
+export const ALL_MONTHS: number[] = Array.from({ length: 12 }, (_, index) => index + 1);
 
 export type Checked = { tariff: Tariff; faults?: undefined } | { tariff?: undefined; faults: Fault[] };
 
@@ -22,6 +22,24 @@ export function checkTariff(candidate: unknown, others: readonly Tariff[] = []):
   return faults.length > 0 ? { faults } : { tariff };
 }
 
+/** `checkTariff` for a version that is to join an office's: every tariff that it names must be there too. */
+export function checkAmong(candidate: unknown, others: readonly Tariff[]): Checked {
+  const checked = checkTariff(candidate, others);
+  if (!checked.tariff) return checked;
+  const faults = referencesOf(checked.tariff)
+    .filter(({ id }) => !others.some((other) => other.id === id))
+    .map(({ id, path }) => fault(path, tariffFault.noSuchTariff(id)));
+  return faults.length > 0 ? { faults } : checked;
+}
+
+/** The other tariffs that a version names, and where. */
+export function referencesOf(tariff: Tariff): { id: string; path: Fault['path'] }[] {
+  return [
+    { id: tariff.generalTariff, path: ['generalTariff'] },
+    ...tariff.seasons.map(({ useTariff }, index) => ({ id: useTariff, path: ['seasons', index, 'useTariff'] })),
+  ].flatMap(({ id, path }) => (id && id !== tariff.id ? { id, path } : []));
+}
+
 const fault = (path: Fault['path'], message: Wording): Fault => ({ path, message });
 
 function* monthFaults({ seasons }: Tariff): Generator<Fault> {
@@ -32,7 +50,7 @@ function* monthFaults({ seasons }: Tariff): Generator<Fault> {
       seen.add(month);
     }
   }
-  const missing = MONTHS.filter((month) => !seen.has(month));
+  const missing = ALL_MONTHS.filter((month) => !seen.has(month));
   if (missing.length > 0) yield fault(['seasons'], tariffFault.monthsInNoSeason(missing));
 }
 
@@ -57,16 +75,22 @@ function* seasonFaults(season: Season, path: Fault['path']): Generator<Fault> {
 
 function* circleFaults(tariff: Tariff, others: readonly Tariff[]): Generator<Fault> {
   const known = [tariff, ...others.filter(({ id }) => id !== tariff.id)];
-  const circleFrom = (trail: string[], month: number): string[] | undefined => {
-    const id = trail.at(-1);
-    if (trail.indexOf(id ?? '') < trail.length - 1) return trail;
-    const onward = known
+  const circleFrom = (trail: string[], month: number, cleared: Set<string>): string[] | undefined => {
+    const id = present(trail.at(-1));
+    if (trail.indexOf(id) < trail.length - 1) return trail;
+    if (cleared.has(id)) return undefined;
+    cleared.add(id);
+    return known
       .filter((version) => version.id === id)
-      .flatMap(({ seasons }) => seasons.find(({ months }) => months.includes(month))?.useTariff ?? []);
-    return [...new Set(onward)].map((next) => circleFrom([...trail, next], month)).find(Boolean);
+      .flatMap(({ seasons }) => seasons.find(({ months }) => months.includes(month))?.useTariff ?? [])
+      .map((next) => circleFrom([...trail, next], month, cleared))
+      .find(Boolean);
   };
   for (const [index, { months, useTariff }] of tariff.seasons.entries()) {
-    const circle = useTariff && months.map((month) => circleFrom([tariff.id, useTariff], month)).find(Boolean);
+    if (!useTariff) continue;
+    const circle = [...new Set(months)]
+      .map((month) => circleFrom([tariff.id, useTariff], month, new Set()))
+      .find(Boolean);
     if (circle) yield fault(['seasons', index, 'useTariff'], tariffFault.circle(circle));
   }
 }

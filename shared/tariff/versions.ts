@@ -2,8 +2,10 @@ import { monthNumber, type IsoDate, type IsoMonth } from '../calendar/dates';
 import { present } from '../result';
 import { FUELS, type Fuel, type Season, type Tariff } from './schema';
 
+export type VersionName = Pick<Tariff, 'id' | 'effectiveFrom'>;
+
 /** Names one version of one tariff. */
-export function versionKey({ id, effectiveFrom }: Pick<Tariff, 'id' | 'effectiveFrom'>): string {
+export function versionKey({ id, effectiveFrom }: VersionName): string {
   return `${id}@${effectiveFrom}`;
 }
 
@@ -25,6 +27,16 @@ export function nearestVersion(tariffs: readonly Tariff[], id: string, date: Iso
 /** One version of each tariff, for lists. */
 export function currentVersions(tariffs: readonly Tariff[], date: IsoDate): Tariff[] {
   return [...new Set(tariffs.map(({ id }) => id))].map((id) => present(nearestVersion(tariffs, id, date)));
+}
+
+/** The list with this version as its tariff's only one, in force on any day: for trying it on past or future use. */
+export function withOnlyVersion(tariffs: readonly Tariff[], version: Tariff): Tariff[] {
+  const always = { ...version, effectiveFrom: '1900-01-01', transition: undefined };
+  return [...tariffs.filter(({ id }) => id !== version.id), always];
+}
+
+export function findVersion(tariffs: readonly Tariff[], version: VersionName): Tariff | undefined {
+  return tariffs.find(({ id, effectiveFrom }) => id === version.id && effectiveFrom === version.effectiveFrom);
 }
 
 export function seasonOf(tariff: Tariff, month: IsoMonth): Season {

@@ -1,16 +1,50 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml';
+import {
+  Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  parseDocument,
+  Parser,
+  visit,
+  type Node,
+} from 'yaml';
 import { ok, type Result } from '../result';
 import type { Fault } from '../text/refusals/input';
 import { invalidTariff, tariffFault } from '../text/refusals/tariff';
 import { checkTariff } from './checks';
+import { isRunaway, MOST_DEPTH } from './plain-data';
 import type { Tariff } from './schema';
 
+// Each is many times what a real tariff needs.
 const MOST_ALIASES = 200;
+const MOST_TOKENS = 50_000;
+const MOST_VALUES = 20_000;
+
+const LINE_WIDTH = 100;
+
+/** `readTariffYaml` for a file from outside. It is sized up first, as parsing a huge or deep one takes minutes. */
+export function readForeignTariffYaml(source: string, others: readonly Tariff[] = []): Result<Tariff> {
+  const parser = new Parser();
+  let tokens = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    const isTooDeep = parser.stack.length > MOST_DEPTH;
+    if (isTooDeep || (tokens += 1) > MOST_TOKENS) {
+      const line = source.slice(0, parser.offset).split('\n').length;
+      return invalidTariff([{ path: [], line, message: isTooDeep ? tariffFault.tooDeep() : tariffFault.tooLong() }]);
+    }
+  }
+  return readTariffYaml(source, others);
+}
 
 /** Reads one tariff file. Every scalar is read as text, so 124.83 never passes through a float. */
 export function readTariffYaml(source: string, others: readonly Tariff[] = []): Result<Tariff> {
   const lineCounter = new LineCounter();
-  const file = parseDocument(source, { schema: 'failsafe', lineCounter, prettyErrors: false });
+  const file = parseDocument(source, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
 
   const [error] = file.errors;
@@ -25,10 +59,27 @@ export function readTariffYaml(source: string, others: readonly Tariff[] = []): 
   } catch {
     return invalidTariff([{ path: [], message: tariffFault.badAliases() }]);
   }
+  if (content === null) return invalidTariff([{ path: [], message: tariffFault.empty() }]);
+  if (isRunaway(content, MOST_VALUES)) return invalidTariff([{ path: [], message: tariffFault.badAliases() }]);
 
   const { tariff, faults } = checkTariff(content, others);
   if (tariff) return ok(tariff);
   return invalidTariff(faults.map((fault) => ({ ...fault, line: lineAt(offsetOf(file, fault.path)) })));
+}
+
+/** A file that reads back to the same tariff, with each row of rates on one line. */
+export function writeTariffYaml(tariff: Tariff): string {
+  const asText: unknown = JSON.parse(JSON.stringify(tariff), (_key, value) =>
+    typeof value === 'object' ? value : String(value),
+  );
+  const file = new Document(asText, { schema: 'failsafe' });
+  visit(file, {
+    Seq: (_key, list) => void (list.flow = list.items.every(isScalar)),
+    Map: (_key, map) => {
+      map.flow = map.items.every(({ value }) => isScalar(value)) && JSON.stringify(map).length < LINE_WIDTH;
+    },
+  });
+  return file.toString({ lineWidth: 0 });
 }
 
 /** Where the deepest part of `path` that the file has is written. */

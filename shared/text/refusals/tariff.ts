@@ -1,5 +1,8 @@
 import { refuse, type Language, type Refused, type Wording } from '../../result';
-import type { Fault } from './input';
+import { wordingIn } from '../../tariff/assumptions';
+import type { Tariff } from '../../tariff/schema';
+import { en, ja } from '../formats';
+import { excerpt, type Fault } from './input';
 
 const MOST_FAULTS_SHOWN = 10;
 
@@ -12,6 +15,27 @@ export const tariffFault = {
   badAliases: (): Wording => ({
     ja: '別名（*）の参照先がないか、参照が多すぎます。',
     en: 'An alias (*) has no anchor, or there are too many aliases.',
+  }),
+  empty: (): Wording => ({ ja: 'ファイルに何も書かれていません。', en: 'The file is empty.' }),
+  tooDeep: (): Wording => ({
+    ja: '入れ子が深すぎます。料金表のファイルかどうか確かめてください。',
+    en: 'The nesting is too deep. Check that this is a tariff file.',
+  }),
+  tooLong: (): Wording => ({
+    ja: '項目が多すぎます。ひとつのファイルにはひとつの版だけを書いてください。',
+    en: 'There are too many entries. A file holds one version of one tariff.',
+  }),
+  noSuchTariff: (id: string): Wording => ({
+    ja: `料金プラン「${id}」が登録されていません。先にそちらを登録してください。`,
+    en: `There is no tariff “${id}”. Add that one first.`,
+  }),
+  idTaken: (): Wording => ({
+    ja: 'このIDはほかの料金プランで使われています。別のIDにしてください。',
+    en: 'Another tariff has this id. Choose a different one.',
+  }),
+  dateTaken: (): Wording => ({
+    ja: 'この実施日の版はすでにあります。別の日にしてください。',
+    en: 'There is already a version from this day. Choose a different one.',
   }),
   monthTwice: (month: number): Wording => ({
     ja: `${month}月が重複しています。どの月もひとつの季節だけに入れてください。`,
@@ -69,7 +93,7 @@ export function invalidTariff(faults: Fault[]): Refused {
     faults
       .slice(0, MOST_FAULTS_SHOWN)
       .map(({ line, path, message }) => {
-        const place = [line && (language === 'ja' ? `${line}行目` : `line ${line}`), path.join('.')]
+        const place = [line && (language === 'ja' ? `${line}行目` : `line ${line}`), path.map(excerpt).join('.')]
           .filter(Boolean)
           .join(' ');
         return place ? `${place}: ${message[language]}` : message[language];
@@ -77,3 +101,44 @@ export function invalidTariff(faults: Fault[]): Refused {
       .join('\n');
   return refuse('invalid-tariff', { ja: inWords('ja'), en: inWords('en') }, { field: 'tariff' });
 }
+
+export function versionInWords(tariff: Tariff): Wording {
+  const name = wordingIn(tariff, tariff.name);
+  return {
+    ja: `「${name.ja}」（${tariff.company}、${ja.date(tariff.effectiveFrom)}実施）`,
+    en: `“${name.en}” (${wordingIn(tariff, tariff.company).en}, from ${en.date(tariff.effectiveFrom)})`,
+  };
+}
+
+export const tariffRefusal = {
+  fileTooLarge: (name: string, megabytes: number): Refused =>
+    refuse('file-too-large', {
+      ja: `「${name}」は${megabytes}MBを超えているため読み込めません。選んだファイルを確かめてください。`,
+      en: `“${name}” is over ${megabytes} MB, and cannot be read. Check that it is the right file.`,
+    }),
+  versionUsed: (tariff: Tariff): Refused =>
+    refuse('version-used', {
+      ja: `${versionInWords(tariff).ja}は発行済みの見積書で使われているため、変更も削除もできません。実施日の異なる新しい版を作ってください。`,
+      en: `${versionInWords(tariff).en} was used by an issued estimate, so it cannot be altered or removed. Make a new version with another date.`,
+    }),
+  versionChanged: (tariff: Tariff): Refused =>
+    refuse('version-changed', {
+      ja: `${versionInWords(tariff).ja}は、編集を始めたあとに登録または変更されています。現在の内容を確かめてください。`,
+      en: `${versionInWords(tariff).en} was added or changed after this edit began. Look at it as it now stands.`,
+    }),
+  hasContracts: (tariff: Tariff): Refused =>
+    refuse('tariff-in-use', {
+      ja: `${versionInWords(tariff).ja}は、この料金プランのご契約があるため削除できません。`,
+      en: `${versionInWords(tariff).en} cannot be removed while there are contracts on it.`,
+    }),
+  namedBy: (tariff: Tariff, other: Tariff): Refused =>
+    refuse('tariff-in-use', {
+      ja: `${versionInWords(tariff).ja}は、${versionInWords(other).ja}が参照しているため削除できません。`,
+      en: `${versionInWords(tariff).en} cannot be removed, as ${versionInWords(other).en} refers to it.`,
+    }),
+  assumptionChanged: (): Refused =>
+    refuse('assumption-changed', {
+      ja: 'この前提は内容が変わっています。現在の内容を確かめてから、もう一度確認してください。',
+      en: 'This assumption has changed. Read it as it now stands, then confirm it.',
+    }),
+};

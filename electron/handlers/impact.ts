@@ -1,0 +1,69 @@
+import { countAccounts, scanAccounts } from '../../db/accounts';
+import { getCustomer } from '../../db/customers';
+import { readPriceBook } from '../../db/price-book';
+import { readSettings } from '../../db/settings';
+import type { Store } from '../../db/store';
+import type { impactCalls, NamedImpact } from '../../shared/calls/impact';
+import { ok, type Result } from '../../shared/result';
+import { checkTariff } from '../../shared/tariff/checks';
+import { ImpactStudy, type CustomerImpact } from '../../shared/tariff/impact';
+import { nearestVersion } from '../../shared/tariff/versions';
+import { formatsFor } from '../../shared/text/formats';
+import { impactText } from '../../shared/text/messages/impact';
+import { pricingRefusal } from '../../shared/text/refusals/pricing';
+import { systemRefusal } from '../../shared/text/refusals/system';
+import { invalidTariff } from '../../shared/text/refusals/tariff';
+import { figure, shelveTable, type Cell } from '../files/write-table';
+import type { Handlers, Office } from './handler';
+
+const MOST_AFFECTED_SHOWN = 10;
+
+export const impactHandlers: Handlers<typeof impactCalls> = {
+  'impact.study': ({ tariff }, office) => {
+    const study = studyOf(tariff, office);
+    if (!study.ok) return study;
+    const moved = study.value.customers().filter(({ difference }) => difference !== '0');
+    const mostAffected = moved.slice(0, MOST_AFFECTED_SHOWN).map((each) => named(office.store, each));
+    return ok({ ...study.value.summary(), mostAffected });
+  },
+
+  'impact.export': ({ tariff, format }, office) => {
+    const study = studyOf(tariff, office);
+    if (!study.ok) return study;
+    const { language, years } = readSettings(office.store);
+    const t = impactText(formatsFor(language, years));
+    const customers = study.value.customers();
+    const table = { headings: t.headings, rows: rowsOf(office.store, customers), total: customers.length };
+    return shelveTable(office, t.fileName(office.store.today()), format, table);
+  },
+};
+
+function studyOf(candidate: unknown, { store, progress }: Office): Result<ImpactStudy> {
+  const book = readPriceBook(store);
+  const { tariff, faults } = checkTariff(candidate, book.tariffs);
+  if (!tariff) return invalidTariff(faults);
+  const standing = nearestVersion(book.tariffs, tariff.id, tariff.effectiveFrom);
+  if (!standing) return pricingRefusal.unknownTariff(tariff.id);
+
+  const study = new ImpactStudy(book, standing, tariff, store.today());
+  const total = countAccounts(store);
+  let done = 0;
+  for (const account of scanAccounts(store)) {
+    if (progress.isCancelled()) return systemRefusal.cancelled();
+    study.add(account);
+    progress.report((done += 1), total);
+  }
+  return ok(study);
+}
+
+function named(store: Store, impact: CustomerImpact): NamedImpact {
+  const { number = '', name = '' } = getCustomer(store, impact.customerId) ?? {};
+  return { ...impact, number, name };
+}
+
+function* rowsOf(store: Store, customers: CustomerImpact[]): Generator<Cell[]> {
+  for (const customer of customers) {
+    const { number, name, bills, before, after, difference, percent } = named(store, customer);
+    yield [number, name, ...[bills, before, after, difference, percent].map(figure)];
+  }
+}

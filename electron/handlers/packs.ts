@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { isVersionUsedByEstimate } from '../../db/estimates';
+import { applyPack, labelOf, readLastPack, type SignedPack } from '../../db/packs';
+import { readPriceBook } from '../../db/price-book';
+import { readSettings } from '../../db/settings';
+import type { Store } from '../../db/store';
+import type { FileHandle } from '../../shared/calls/call';
+import type { packCalls, PackDecision, PackPreview } from '../../shared/calls/packs';
+import { changesFor, countOf, rowOf, tariffsAfter, type Change } from '../../shared/packs/changes';
+import { packDataOf } from '../../shared/packs/content';
+import { ok, type Refused, type Result } from '../../shared/result';
+import { checkAmong } from '../../shared/tariff/checks';
+import { canonicalJson } from '../../shared/tariff/plain-data';
+import type { Tariff } from '../../shared/tariff/schema';
+import { versionKey } from '../../shared/tariff/versions';
+import { safeFileName } from '../../shared/text/file-name';
+import { packRefusal } from '../../shared/text/refusals/packs';
+import { invalidTariff } from '../../shared/text/refusals/tariff';
+import { backUpBefore } from '../backups/safety';
+import { readPack, writePack } from '../files/pack-file';
+import { fingerprintOf, hasSigningKey, publicKeyOf, signingKey } from '../files/pack-key';
+import { MOST_BYTES, MOST_MEGABYTES, readTariffText } from '../files/tariff-file';
+import type { Handlers, Office } from './handler';
+import { whyStillNeeded } from './tariff-removal';
+
+export const packHandlers: Handlers<typeof packCalls> = {
+  'packs.status': (_, { store, dataDir }) => {
+    const key = hasSigningKey(dataDir) ? signingKey(dataDir) : undefined;
+    const last = readLastPack(store);
+    return ok({
+      ownFingerprint: key?.ok ? fingerprintOf(publicKeyOf(key.value)) : null,
+      last: last ? labelOf(last) : null,
+    });
+  },
+
+  'packs.export': ({ tariffIds }, { store, dataDir, files }) => {
+    const key = signingKey(dataDir);
+    if (!key.ok) return key;
+    const { company, branch } = readSettings(store);
+    const label = { issuer: `${company} ${branch}`.trim(), createdAt: store.environment.now() };
+    const text = writePack({ ...label, ...packDataOf(readPriceBook(store), tariffIds) }, key.value);
+    if (Buffer.byteLength(text) > MOST_BYTES) return packRefusal.tooLarge(MOST_MEGABYTES);
+    const file = files.reserve(safeFileName(`price-pack-${store.today()}`, 'gaspack'));
+    writeFileSync(files.pathOf(file), text);
+    return ok(file);
+  },
+
+  'packs.preview': (file, office) => {
+    const pack = open(file, office);
+    return pack.ok ? ok(previewOf(office.store, pack.value)) : pack;
+  },
+
+  'packs.apply': async ({ file, shown, decided }, office) => {
+    const { store } = office;
+    const pack = open(file, office);
+    if (!pack.ok) return pack;
+    const approved = (): Result<PackPreview> => {
+      const preview = previewOf(store, pack.value);
+      const [refusal] = preview.obstacles;
+      if (refusal) return { ok: false, refusal };
+      if (preview.shown !== shown) return packRefusal.changedMeanwhile();
+      return preview.decisions.every((decision) => decided.includes(decision)) ? ok(preview) : packRefusal.undecided();
+    };
+
+    const planned = approved();
+    if (!planned.ok) return planned;
+    const backup = countOf(planned.value.changes) > 0 ? await backUpBefore(office, 'pack') : undefined;
+    if (backup && !backup.ok) return backup;
+    return store.transaction(() => {
+      // Other calls may have run during the backup.
+      const preview = approved();
+      if (!preview.ok) return preview;
+      applyPack(store, pack.value, preview.value.changes);
+      return ok(null);
+    });
+  },
+};
+
+function open(file: FileHandle, { files }: Office): Result<SignedPack> {
+  const text = readTariffText(files.pathOf(file), file.name);
+  return text.ok ? readPack(text.value) : text;
+}
+
+function previewOf(store: Store, pack: SignedPack): PackPreview {
+  const book = readPriceBook(store);
+  const last = readLastPack(store);
+  const changes = changesFor(book, pack.content, last?.fingerprint === pack.fingerprint ? last.content : undefined);
+  const resulting = tariffsAfter(book.tariffs, changes.tariffs);
+  const preview = {
+    ...labelOf(pack),
+    last: last ? labelOf(last) : null,
+    decisions: decisionsFor(pack, last),
+    changes,
+    obstacles: changes.tariffs.flatMap((change) => obstacleTo(store, change, resulting)?.refusal ?? []),
+  };
+  return { ...preview, shown: createHash('sha256').update(canonicalJson(preview)).digest('hex') };
+}
+
+function decisionsFor(pack: SignedPack, last: SignedPack | undefined): PackDecision[] {
+  if (!last) return ['firstSigner'];
+  const decisions: PackDecision[] = [];
+  if (pack.fingerprint !== last.fingerprint) decisions.push('otherSigner');
+  if (pack.content.createdAt < last.content.createdAt) decisions.push('olderPack');
+  return decisions;
+}
+
+function obstacleTo(store: Store, change: Change<Tariff>, resulting: Tariff[]): Refused | undefined {
+  const { before, after } = change;
+  if (before && isVersionUsedByEstimate(store, versionKey(before))) return packRefusal.versionUsed(before);
+  if (!after) return whyStillNeeded(store, rowOf(change), resulting);
+  const { faults } = checkAmong(after, resulting);
+  return faults && packRefusal.badTariff(after, invalidTariff(faults).refusal);
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { PackChanges } from '../packs/changes';
+import type { Refusal } from '../result';
+import { tariffId } from '../tariff/basis';
+import { call, fileHandleSchema, noInput, type FileHandle } from './call';
+
+/** What a person must decide before a pack is applied. */
+export const PACK_DECISIONS = ['firstSigner', 'otherSigner', 'olderPack'] as const;
+export type PackDecision = (typeof PACK_DECISIONS)[number];
+
+export interface PackLabel {
+  issuer: string;
+  /** The issuer's local time, YYYY-MM-DDTHH:MM:SS. */
+  createdAt: string;
+  /** Of the key that signed it. */
+  fingerprint: string;
+}
+
+export interface PackPreview extends PackLabel {
+  /** The pack that this office applied last, whose signer it trusts. */
+  last: PackLabel | null;
+  decisions: PackDecision[];
+  changes: PackChanges;
+  /** Why the pack cannot be applied, if it cannot. */
+  obstacles: Refusal[];
+  /** Stands for all of the above, so that what is applied is what was shown. */
+  shown: string;
+}
+
+export const packCalls = {
+  'packs.status': call('read', noInput).returns<{ ownFingerprint: string | null; last: PackLabel | null }>(),
+  /** Makes this office's signing key if it has none. */
+  'packs.export': call('read', z.strictObject({ tariffIds: z.array(tariffId) })).returns<FileHandle>(),
+  'packs.preview': call('read', fileHandleSchema).returns<PackPreview>(),
+  /** Backs up, then applies in one transaction. */
+  'packs.apply': call(
+    'read',
+    z.strictObject({ file: fileHandleSchema, shown: z.string(), decided: z.array(z.enum(PACK_DECISIONS)) }),
+  ).returns<null>(),
+};

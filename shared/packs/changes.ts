@@ -1,0 +1,98 @@
+import type { PriceEdits } from '../calls/prices';
+import type { FuelAverage, PriceBook, Subsidy, TradeStatistic } from '../prices/price-book';
+import { present } from '../result';
+import { assumptionsOf } from '../tariff/assumptions';
+import { isSameData } from '../tariff/plain-data';
+import type { Tariff } from '../tariff/schema';
+import { shippedTariffs } from '../tariff/shipped';
+import { findVersion, versionKey } from '../tariff/versions';
+import { cellKey, monthKey, packDataOf, type PackData } from './content';
+
+/** Without `before` the row is new; without `after` it is withdrawn. */
+export interface Change<Row> {
+  before?: Row;
+  after?: Row;
+}
+
+export interface PackChanges {
+  tariffs: Change<Tariff>[];
+  /** By the assumption's key. */
+  confirmations: Change<string>[];
+  averages: Change<FuelAverage>[];
+  statistics: Change<TradeStatistic>[];
+  subsidies: Change<Subsidy>[];
+}
+
+export function rowOf<Row>({ before, after }: Change<Row>): Row {
+  return present(after ?? before);
+}
+
+export function countOf(changes: PackChanges): number {
+  return Object.values(changes).flat().length;
+}
+
+/**
+ * What applying `pack` would change. It adds and replaces. It removes only what the `previous` pack brought and this
+ * one has dropped, and then only if the office has not changed it since.
+ */
+export function changesFor(book: PriceBook, pack: PackData, previous?: PackData): PackChanges {
+  const held = packDataOf(
+    book,
+    pack.tariffs.map(({ id }) => id),
+  );
+  const assumed = new Set(pack.tariffs.flatMap((tariff) => [...assumptionsOf(tariff).values()].map(({ key }) => key)));
+  const confirmations = pack.confirmations.filter((key) => assumed.has(key));
+  const ownVersions = held.tariffs.filter((tariff) => !findVersion(shippedTariffs(), tariff));
+  return {
+    tariffs: compare(versionKey, pack.tariffs, held.tariffs, ownVersions, previous?.tariffs),
+    confirmations: compare<string>(
+      String,
+      confirmations,
+      book.confirmations,
+      held.confirmations,
+      previous?.confirmations,
+    ),
+    averages: compare(cellKey, pack.averages, held.averages, book.ownAverages, previous?.averages),
+    statistics: compare(cellKey, pack.statistics, held.statistics, held.statistics, previous?.statistics),
+    subsidies: compare(monthKey, pack.subsidies, held.subsidies, book.ownSubsidies, previous?.subsidies),
+  };
+}
+
+function compare<Row>(
+  keyOf: (row: NoInfer<Row>) => string,
+  sent: Row[],
+  held: Row[],
+  removable: Row[],
+  sentBefore: Row[] = [],
+): Change<Row>[] {
+  const byKey = (rows: Row[]): Map<string, Row> => new Map(rows.map((row) => [keyOf(row), row]));
+  const [isSent, current, earlier] = [byKey(sent), byKey(held), byKey(sentBefore)];
+  const withdrawn = removable.filter((row) => !isSent.has(keyOf(row)) && isSameData(row, earlier.get(keyOf(row))));
+  return [
+    ...sent.map((after) => ({ before: current.get(keyOf(after)), after })),
+    ...withdrawn.map((before) => ({ before, after: undefined })),
+  ].filter(({ before, after }) => !isSameData(before, after));
+}
+
+/** The versions that the office would hold afterwards. */
+export function tariffsAfter(tariffs: readonly Tariff[], changes: PackChanges['tariffs']): Tariff[] {
+  const changed = new Set(changes.map((change) => versionKey(rowOf(change))));
+  return [
+    ...tariffs.filter((tariff) => !changed.has(versionKey(tariff))),
+    ...changes.flatMap(({ after }) => after ?? []),
+  ];
+}
+
+export function priceEditsOf({ averages, statistics, subsidies }: PackChanges): PriceEdits {
+  return {
+    averages: averages.map((change) => ({ ...rowOf(change), price: change.after?.price ?? null })),
+    statistics: statistics.map((change) => {
+      const { month, fuel, ...figures } = rowOf(change);
+      return { month, fuel, figures: change.after ? figures : null };
+    }),
+    subsidies: subsidies.map((change) => {
+      const { month, ...subsidy } = rowOf(change);
+      return { month, subsidy: change.after ? subsidy : null };
+    }),
+  };
+}

@@ -1,0 +1,138 @@
+import type { Formats } from '../text/formats';
+import { keyNames } from '../text/messages/tariff-keys';
+import { choiceNames, ruleWords } from '../text/messages/tariff-rules';
+import { tariffSheetText } from '../text/messages/tariff-sheet';
+import { itemName } from '../text/messages/vocabulary';
+import { wordingIn } from './assumptions';
+import type { Leaf } from './form';
+import { isBlock, isLeaf, isList, placesIn, rootOf, valueAt, type Place } from './places';
+import type { Tariff } from './schema';
+
+// Puts the places of a tariff into words.
+
+function lookUp<Words>(table: Record<string, Words>, { name }: Place): Words | undefined {
+  return table[name] ?? table[name.split('.').at(-1) ?? ''];
+}
+
+export function labelOf(place: Place, f: Formats): string {
+  if (!place.parent) return tariffSheetText(f).whole;
+  const label = lookUp<string>(keyNames(f), place) ?? place.name;
+  const position = place.path.at(-1);
+  if (typeof position !== 'number' || place.name !== place.parent.name) return label;
+  const name = String(valueAt(place.value, 'name') ?? '').trim();
+  if (!name) return `${label} ${position + 1}`;
+  const isTable = isList(place.parent) && place.parent.part.look === 'rates';
+  return isTable ? `${label} ${name}` : inTariffWords(place, name, f);
+}
+
+/** The labels on the way to a place, such as 冬期 › 料金表 B › 単位料金. */
+export function trailOf(place: Place, f: Formats): string {
+  const { parent } = place;
+  // An item's own label says which list it is in.
+  const above = parent && isList(parent) && parent.name !== 'eligibility' ? parent.parent : parent;
+  return above?.parent ? `${trailOf(above, f)} › ${labelOf(place, f)}` : labelOf(place, f);
+}
+
+export function aboutOf(place: Place, f: Formats): string | undefined {
+  return (ruleWords(f) as Record<string, string>)[place.name];
+}
+
+export function choiceName(place: Place, option: string, f: Formats): string {
+  return lookUp<Record<string, string>>(choiceNames(f), place)?.[option] ?? option;
+}
+
+function tariffOf(place: Place): Tariff {
+  return place.parent ? tariffOf(place.parent) : (place.value as Tariff);
+}
+
+function inTariffWords(place: Place, text: string, f: Formats): string {
+  return f.say(wordingIn(tariffOf(place), text)) || text;
+}
+
+/** A checked tariff's value, as the sheet shows it. `others` give names to the tariffs that it refers to. */
+export function valueInWords(place: Place<Leaf>, f: Formats, others: readonly Tariff[]): string {
+  const t = tariffSheetText(f);
+  const { part } = place;
+  const value = place.value ?? part.fallback;
+  const item = (id: string): string => itemName(id, [tariffOf(place)], f);
+  switch (part.kind) {
+    case 'number':
+      return part.unit ? t.withUnit(f.number(String(value)), t.units[part.unit]) : String(value);
+    case 'date':
+      return f.date(String(value));
+    case 'flag':
+      return value ? t.yes : t.no;
+    case 'months':
+      return monthsInWords(value as number[], f);
+    case 'choice':
+      return choiceName(place, String(value), f);
+    case 'choices':
+      return f.list((value as string[]).map((option) => choiceName(place, option, f)));
+    case 'equipment':
+      return item(String(value));
+    case 'equipmentList':
+      return f.list((value as string[]).map(item)) || t.none;
+    case 'tariff': {
+      const other = others.findLast(({ id }) => id === value);
+      return other ? f.say(wordingIn(other, other.name)) : String(value);
+    }
+    default:
+      return inTariffWords(place, String(value), f);
+  }
+}
+
+/** Runs of months, which may pass the year's end: 11月～4月. */
+export function monthsInWords(months: readonly number[], f: Formats): string {
+  const t = tariffSheetText(f);
+  const after = (month: number): number => (month % 12) + 1;
+  const endOf = (month: number): number => (months.includes(after(month)) ? endOf(after(month)) : month);
+  const starts = months.filter((month) => !months.some((other) => after(other) === month)).sort((a, b) => a - b);
+  const run = (from: number): string =>
+    endOf(from) === from ? f.monthName(from) : t.run(f.monthName(from), f.monthName(endOf(from)));
+  return f.list(starts.map(run)) || t.allYear;
+}
+
+export interface Difference {
+  place: string;
+  before?: string;
+  after?: string;
+}
+
+/** Every value that differs between two versions. Without `before`, every value. */
+export function differences(
+  before: Tariff | undefined,
+  after: Tariff,
+  f: Formats,
+  others: readonly Tariff[],
+): Difference[] {
+  const [was, is] = [statementsOf(before, f, others), statementsOf(after, f, others)];
+  return [...new Map([...was, ...is])]
+    .filter(([key]) => was.get(key)?.raw !== is.get(key)?.raw)
+    .map(([key, { place }]) => ({ place, before: was.get(key)?.words, after: is.get(key)?.words }));
+}
+
+interface Statement {
+  place: string;
+  words: string;
+  /** Compared instead of the words, as two tariffs or two pieces of equipment may share a name. */
+  raw: string;
+}
+
+function statementsOf(tariff: Tariff | undefined, f: Formats, others: readonly Tariff[]): Map<string, Statement> {
+  const statements = placesIn(rootOf(tariff)).flatMap((place): [string, Statement][] => {
+    const key = `${place.name}@${place.path.join('.')}`;
+    const trail = trailOf(place, f);
+    if (isBlock(place) && place.part.presence === 'switched') {
+      return [[key, { place: trail, words: tariffSheetText(f).applies, raw: '' }]];
+    }
+    if (!isLeaf(place) || place.part.kind === 'fixed') return [];
+    if (typeof place.value !== 'object' || Array.isArray(place.value)) {
+      return [[key, { place: trail, words: valueInWords(place, f, others), raw: JSON.stringify(place.value) }]];
+    }
+    return Object.entries(place.value as Record<string, string>).map(([name, words]) => [
+      `${key}.${name}`,
+      { place: `${trail} › ${itemName(name, [], f)}`, words, raw: words },
+    ]);
+  });
+  return new Map(statements);
+}

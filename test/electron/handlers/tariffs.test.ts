@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { withValue } from '../../../shared/tariff/draft';
+import { digestOf } from '../../../shared/tariff/plain-data';
+import { writeTariffYaml } from '../../../shared/tariff/yaml';
+import { TODAY } from '../../support/office';
+import { tariffOffice } from '../../support/tariff-office';
+import { flatTariff, shippedTariff } from '../../support/tariffs';
+
+const FLAT = { id: 'flat', effectiveFrom: '2020-01-01' };
+
+describe('saving', () => {
+  test('a tariff prices bills at once, and each change is logged', async () => {
+    const { save, bill, call } = await tariffOffice();
+    await save(flatTariff('100'));
+    await save(flatTariff('120'));
+    expect((await bill('flat')).total).toBe('2200'); // 1,000 + 10 × 120
+    expect((await call('changes.list', { entity: 'tariff', page: 0 })).rows).toMatchObject([
+      { key: 'flat@2020-01-01', before: flatTariff('100'), after: flatTariff('120') },
+      { before: null },
+    ]);
+  });
+
+  test('never overwrites a version that the edit did not begin from', async () => {
+    const { save, refused } = await tariffOffice();
+    await save(flatTariff('100'));
+    for (const replaces of [null, digestOf(flatTariff('90'))]) {
+      expect((await refused('tariffs.save', { tariff: flatTariff('120'), replaces })).code).toBe('version-changed');
+    }
+  });
+
+  test('refuses a tariff that names one the office lacks', async () => {
+    const { refused } = await tariffOffice();
+    const tariff = flatTariff('1', { generalTariff: 'nowhere' });
+    expect((await refused('tariffs.save', { tariff, replaces: null })).message.en).toContain('no tariff “nowhere”');
+  });
+
+  test('the office’s change stands in place of the shipped version, until it is removed', async () => {
+    const { save, book, call } = await tariffOffice();
+    const shipped = shippedTariff('biwako-air');
+    const changed = withValue(shipped, ['adjustment', 'cap'], '120000');
+    const held = async () => (await book()).tariffs.filter(({ id }) => id === shipped.id);
+    await save(changed);
+    expect(await held()).toEqual([changed]);
+    expect((await call('tariffs.standings', {})).replacedShipped).toEqual([shipped]);
+    await call('tariffs.remove', { id: shipped.id, effectiveFrom: shipped.effectiveFrom });
+    expect(await held()).toEqual([shipped]);
+  });
+});
+
+test('a version that an estimate used can be neither altered nor removed, but can be followed', async () => {
+  const { save, refused, issueEstimate, bill } = await tariffOffice();
+  await save(flatTariff('100'));
+  await issueEstimate('flat');
+  const replaces = digestOf(flatTariff('100'));
+  expect((await refused('tariffs.save', { tariff: flatTariff('120'), replaces })).code).toBe('version-used');
+  expect((await refused('tariffs.remove', FLAT)).code).toBe('version-used');
+  await save(flatTariff('120', { effectiveFrom: '2026-01-01' }));
+  expect((await bill('flat')).total).toBe('2200');
+});
+
+test('a tariff’s last version stays while another tariff names it', async () => {
+  const { save, refused, bill } = await tariffOffice();
+  await save(flatTariff());
+  await save(flatTariff('90', { id: 'special', generalTariff: 'flat' }));
+  expect((await refused('tariffs.remove', FLAT)).code).toBe('tariff-in-use');
+  expect((await bill('flat')).total).toBe('2000');
+});
+
+test('a confirmation stops its warning, until it is withdrawn or the figures change', async () => {
+  const { save, call, refused, bill } = await tariffOffice();
+  const assumed = (percent: string) => flatTariff('100', { tax: { percent, included: true, assumed: '見本の前提' } });
+  const warned = async () =>
+    (await bill('flat')).warnings.flatMap((each) => (each.kind === 'assumption' ? each.key : []));
+  await save(assumed('10'));
+  const keys = await warned();
+  expect(keys).toHaveLength(1);
+
+  await call('tariffs.confirm', { keys, isConfirmed: true });
+  expect(await warned()).toEqual([]);
+  expect((await call('tariffs.standings', {})).confirmations).toMatchObject([{ confirmedOn: TODAY }]);
+  await call('tariffs.confirm', { keys, isConfirmed: false });
+  expect(await warned()).toEqual(keys);
+
+  await call('tariffs.confirm', { keys, isConfirmed: true });
+  await save(assumed('8'));
+  expect(await warned()).toHaveLength(1);
+  expect((await refused('tariffs.confirm', { keys, isConfirmed: true })).code).toBe('assumption-changed');
+});
+
+describe('files', () => {
+  test('a saved file loads as the same version, and loading stores nothing', async () => {
+    const [first, second] = [await tariffOffice(), await tariffOffice()];
+    await first.save(flatTariff());
+    const file = await first.call('tariffs.writeFile', FLAT);
+    expect(file.name).toBe('flat.2020-01-01.yaml');
+    expect(await second.call('tariffs.readFile', second.choose(readFileSync(first.office.files.pathOf(file))))).toEqual(
+      flatTariff(),
+    );
+    expect((await second.call('tariffs.standings', {})).own).toEqual([]);
+  });
+
+  test('load in each encoding that Notepad saves', async () => {
+    const { call, choose } = await tariffOffice();
+    const tariff = withValue(flatTariff('1', { company: '髙', name: 'x' }), ['seasons', 0, 'name'], 'y');
+    const text = writeTariffYaml(tariff).replaceAll('\n', '\r\n');
+    const cp932 = Buffer.from(text.replace('髙', '\xfb\xfc'), 'latin1');
+    const utf16 = () => Buffer.from(`\ufeff${text}`, 'utf16le');
+    for (const bytes of [Buffer.from(`\ufeff${text}`), utf16(), utf16().swap16(), cp932]) {
+      expect(await call('tariffs.readFile', choose(bytes))).toEqual(tariff);
+    }
+  });
+
+  test('one byte over 5 MB is refused, as a tariff or as a pack', async () => {
+    const { call, refused, choose } = await tariffOffice();
+    const padded = (size: number) =>
+      choose(
+        Buffer.alloc(size, '#').fill(
+          writeTariffYaml(flatTariff()),
+          0,
+          Buffer.byteLength(writeTariffYaml(flatTariff())),
+        ),
+      );
+    expect(await call('tariffs.readFile', padded(5 * 2 ** 20))).toEqual(flatTariff());
+    for (const name of ['tariffs.readFile', 'packs.preview'] as const) {
+      expect((await refused(name, padded(5 * 2 ** 20 + 1))).message.en).toContain('over 5 MB');
+    }
+  });
+});
