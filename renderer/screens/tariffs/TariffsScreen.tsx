@@ -1,5 +1,87 @@
-import type { ReactNode } from 'react';
+import './tariffs.css';
+import { useState, type ReactNode } from 'react';
+import type { Refusal } from '../../../shared/result';
+import { nearestVersion } from '../../../shared/tariff/versions';
+import { desktopText } from '../../../shared/text/messages/desktop';
+import { editorText } from '../../../shared/text/messages/tariff-editor';
+import { tariffsText } from '../../../shared/text/messages/tariffs';
+import { useAtom } from '../../app/atom';
+import { useCommand } from '../../app/commands';
+import { unsavedScreens } from '../../app/drafts';
+import { host } from '../../app/host';
+import { useErrand } from '../../app/navigation';
+import { useOffice, useSoldTariffs, useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { Banner, ScreenHeading } from '../../components/Surfaces';
+import { PackButtons } from '../packs/PackButtons';
+import { closeEditor, TariffEditor } from './editor/TariffEditor';
+import { RefusalDialog } from './RefusalDialog';
+import { blankTariff, editing, loadedFile, selectedVersion, versionTab } from './selection';
+import { TariffList } from './TariffList';
+import { VersionPage } from './VersionPage';
 
 export function TariffsScreen(): ReactNode {
-  return null;
+  const edit = useAtom(editing);
+  useErrand('tariffs', ({ tariffId, effectiveFrom }) => {
+    selectedVersion.set({ id: tariffId, effectiveFrom });
+    versionTab.set(effectiveFrom ? 'assumptions' : 'sheet');
+    if (edit && unsavedScreens.get().includes('tariffs')) editing.set({ ...edit, isSetAside: true });
+    else closeEditor();
+  });
+  return edit && !edit.isSetAside ? <TariffEditor edit={edit} /> : <Overview />;
+}
+
+function Overview(): ReactNode {
+  const t = useText(tariffsText);
+  const { allYear } = useText(editorText);
+  const { screens } = useText(desktopText);
+  const { book, today } = useOffice();
+  const setAside = useAtom(editing);
+  const selected = useAtom(selectedVersion);
+  const [firstSold] = useSoldTariffs();
+  const tariff =
+    (selected && nearestVersion(book.tariffs, selected.id, selected.effectiveFrom ?? today)) ??
+    firstSold ??
+    book.tariffs[0];
+  const [refusal, setRefusal] = useState<Refusal>();
+
+  const addNew = (): void =>
+    editing.set(setAside ? { ...setAside, isSetAside: false } : blankTariff(book.tariffs, today, allYear));
+  const load = async (): Promise<void> => {
+    const file = await host.chooseFile(['yaml', 'yml']);
+    if (!file.ok) return setRefusal(file.refusal);
+    const read = file.value && (await host.call('tariffs.readFile', file.value));
+    if (read?.ok) editing.set(loadedFile(book.tariffs, read.value));
+    else setRefusal(read?.refusal);
+  };
+  useCommand('new', addNew);
+
+  return (
+    <div className="split tariffs">
+      <div className="side">
+        <ScreenHeading title={screens.tariffs}>
+          <Button shortcut="Ctrl+N" disabled={!!setAside} onClick={addNew}>
+            {t.addNew}
+          </Button>
+        </ScreenHeading>
+        <TariffList chosenId={tariff?.id} />
+        <Button look="link" disabled={!!setAside} onClick={() => void load()}>
+          {t.load}
+        </Button>
+        <PackButtons />
+      </div>
+      <div className="pane">
+        {setAside && (
+          <Banner tone="info">
+            {t.setAside}{' '}
+            <Button look="link" onClick={() => editing.set({ ...setAside, isSetAside: false })}>
+              {t.resume}
+            </Button>
+          </Banner>
+        )}
+        {tariff && <VersionPage tariff={tariff} />}
+      </div>
+      {refusal && <RefusalDialog title={t.loadFailed} refusal={refusal} onClose={() => setRefusal(undefined)} />}
+    </div>
+  );
 }

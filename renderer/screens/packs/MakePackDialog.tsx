@@ -1,0 +1,72 @@
+import { useState, type ReactNode } from 'react';
+import { nameOf } from '../../../shared/pricing/bill';
+import type { Refusal } from '../../../shared/result';
+import { currentVersions } from '../../../shared/tariff/versions';
+import { commonText } from '../../../shared/text/messages/common';
+import { packText } from '../../../shared/text/messages/packs';
+import { host } from '../../app/host';
+import { useFormats, useOffice, useSoldTariffs, useText } from '../../app/office';
+import { perform, useCall } from '../../app/queries';
+import { Button } from '../../components/Button';
+import { Checks } from '../../components/Choices';
+import { Dialog, FormDialog } from '../../components/Dialog';
+import { RefusalBanner } from '../../components/Surfaces';
+
+export function MakePackDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText(packText);
+  const { close } = useText(commonText);
+  const f = useFormats();
+  const { book, today } = useOffice();
+  const sold = useSoldTariffs();
+  const fingerprint = useCall('packs.status', {}).value?.ownFingerprint;
+  const [tariffIds, setTariffIds] = useState(() => sold.map(({ id }) => id));
+  const [refusal, setRefusal] = useState<Refusal>();
+  const [isSaved, setIsSaved] = useState(false);
+  const names = currentVersions(book.tariffs, today).map(nameOf);
+
+  const save = async (): Promise<void> => {
+    const file = await perform('packs.export', { tariffIds });
+    const saved = file.ok ? await host.saveFile(file.value) : file;
+    if (saved.ok) setIsSaved(saved.value);
+    else setRefusal(saved.refusal);
+  };
+  const ownKey = fingerprint && (
+    <div>
+      <p className="label">{t.ownFingerprint}</p>
+      <p className="fingerprint">{fingerprint}</p>
+      <p className="hint">{t.keyNote}</p>
+    </div>
+  );
+
+  if (isSaved) {
+    return (
+      <Dialog title={t.madeTitle} size="medium" onClose={onClose}>
+        <p>{t.madeIntro}</p>
+        {ownKey}
+        <div className="actions end">
+          <Button autoFocus onClick={onClose}>
+            {close}
+          </Button>
+        </div>
+      </Dialog>
+    );
+  }
+  return (
+    <FormDialog title={t.makeTitle} size="medium" submitLabel={t.save} onSubmit={() => void save()} onClose={onClose}>
+      <p>{t.makeIntro}</p>
+      {[...new Set(names.map(({ company }) => f.say(company)))].map((company) => (
+        <Checks
+          key={company}
+          label={company}
+          options={names
+            .filter((each) => f.say(each.company) === company)
+            .map(({ id, name }) => ({ value: id, label: f.say(name) }))}
+          value={tariffIds}
+          onChange={setTariffIds}
+        />
+      ))}
+      {ownKey}
+      <RefusalBanner refusal={refusal} />
+    </FormDialog>
+  );
+}

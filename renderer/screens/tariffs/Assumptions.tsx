@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import type { Confirmation } from '../../../shared/calls/tariffs';
+import { assumptionsOf, isSamePlace, openAssumptionsOf } from '../../../shared/tariff/assumptions';
+import { aboutOf, trailOf } from '../../../shared/tariff/describe';
+import { placeOfAssumption, type Path } from '../../../shared/tariff/places';
+import type { Tariff } from '../../../shared/tariff/schema';
+import { factsOf } from '../../../shared/tariff/sheet';
+import { tariffSheetText } from '../../../shared/text/messages/tariff-sheet';
+import { tariffsText } from '../../../shared/text/messages/tariffs';
+import { useAtom } from '../../app/atom';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { perform } from '../../app/queries';
+import { succeeded, toast } from '../../app/toasts';
+import { Button } from '../../components/Button';
+import { Card, Empty, Tag } from '../../components/Surfaces';
+import { RuleContent } from '../../sheets/TariffSheet';
+import { editedVersion, editing, nextVersion } from './selection';
+
+interface AssumptionsProps {
+  tariff: Tariff;
+  records: Confirmation[];
+  /** By an issued estimate: a correction is then a new version. */
+  isUsed: boolean;
+}
+
+export function Assumptions({ tariff, records, isUsed }: AssumptionsProps): ReactNode {
+  const t = useText(tariffsText);
+  const { confirmed, unconfirmed } = useText(tariffSheetText);
+  const f = useFormats();
+  const { book, today } = useOffice();
+  const isEditing = !!useAtom(editing);
+  const assumptions = [...assumptionsOf(tariff).values()];
+  const openKeys = openAssumptionsOf(tariff, book.confirmations).map(({ key }) => key);
+  if (assumptions.length === 0) return <Empty message={t.noAssumptions} />;
+
+  const setConfirmed = async (keys: string[], isConfirmed: boolean): Promise<void> => {
+    if (!succeeded(await perform('tariffs.confirm', { keys, isConfirmed }))) return;
+    toast(isConfirmed ? t.didConfirm(keys.length) : t.didWithdraw, () =>
+      perform('tariffs.confirm', { keys, isConfirmed: !isConfirmed }),
+    );
+  };
+  const correct = (focus: Path): void =>
+    editing.set({ ...(isUsed ? nextVersion(book.tariffs, tariff, today) : editedVersion(tariff)), focus });
+
+  return (
+    <Card>
+      <div className="heading-row">
+        <p className="muted">{t.assumptionsIntro}</p>
+        <Button disabled={openKeys.length === 0} onClick={() => void setConfirmed(openKeys, true)}>
+          {t.confirmAll}
+        </Button>
+      </div>
+      {assumptions.map((assumption) => {
+        const { key, clause, reason } = assumption;
+        const place = placeOfAssumption(tariff, assumption);
+        const record = records.find((each) => each.key === key);
+        const isOpen = openKeys.includes(key);
+        const hasLapsed = isOpen && records.some((each) => each !== record && isSamePlace(each.key, key));
+        return (
+          <div key={key} className="assumption" role="group" aria-label={trailOf(place, f)}>
+            <div>
+              <h3>
+                {trailOf(place, f)} <span className="hint">{clause}</span>{' '}
+                <Tag tone={isOpen ? 'warning' : 'good'}>{isOpen ? unconfirmed : confirmed}</Tag>{' '}
+                <span className="hint">
+                  {hasLapsed ? t.lapsed : record && t.confirmedBy(record.confirmedOn, record.who)}
+                </span>
+              </h3>
+              <p>{f.say(reason)}</p>
+              <div className="hint">
+                <RuleContent rule={{ about: aboutOf(place, f), facts: factsOf(place, f, book.tariffs) }} />
+              </div>
+            </div>
+            <Button onClick={() => void setConfirmed([key], isOpen)}>{isOpen ? t.confirm : t.withdraw}</Button>
+            <Button look="link" disabled={isEditing} onClick={() => correct(place.path)}>
+              {t.correct}
+            </Button>
+          </div>
+        );
+      })}
+    </Card>
+  );
+}

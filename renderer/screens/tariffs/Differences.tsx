@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { differences, type Difference } from '../../../shared/tariff/describe';
+import type { Tariff } from '../../../shared/tariff/schema';
+import { tariffSheetText } from '../../../shared/text/messages/tariff-sheet';
+import { tariffsText } from '../../../shared/text/messages/tariffs';
+import { useFormats, useOffice, useText } from '../../app/office';
+
+export function VersionDifferences({ before, after }: { before: Tariff | undefined; after: Tariff }): ReactNode {
+  const f = useFormats();
+  return <Differences rows={differences(before, after, f, useOffice().book.tariffs)} />;
+}
+
+export function Differences({ rows }: { rows: Difference[] }): ReactNode {
+  const t = useText(tariffsText);
+  const { rule } = useText(tariffSheetText);
+  if (rows.length === 0) return <p className="muted">{t.noDifferences}</p>;
+  return (
+    <table className="table differences">
+      <thead>
+        <tr>
+          <th scope="col">{rule}</th>
+          <th scope="col">{t.before}</th>
+          <th scope="col">{t.after}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ place, before, after }, index) => (
+          <tr key={index}>
+            <th scope="row">{place}</th>
+            <td className="muted">{before ?? '—'}</td>
+            <td>{after ?? '—'}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

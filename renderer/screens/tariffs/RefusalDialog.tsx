@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import type { Refusal } from '../../../shared/result';
+import { commonText } from '../../../shared/text/messages/common';
+import { useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { Dialog } from '../../components/Dialog';
+import { RefusalBanner } from '../../components/Surfaces';
+
+/** Why a file was refused, which may take several lines. */
+export function RefusalDialog({
+  title,
+  refusal,
+  onClose,
+}: {
+  title: string;
+  refusal: Refusal;
+  onClose(): void;
+}): ReactNode {
+  const t = useText(commonText);
+  return (
+    <Dialog title={title} size="medium" onClose={onClose}>
+      <RefusalBanner refusal={refusal} />
+      <div className="actions end">
+        <Button autoFocus onClick={onClose}>
+          {t.close}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
