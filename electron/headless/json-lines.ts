@@ -8,16 +8,21 @@ import { pricingRefusal } from '../../shared/text/refusals/pricing';
 import { systemRefusal } from '../../shared/text/refusals/system';
 import { EXIT, printRefusal, printResult, type ExitStatus } from './command';
 
-/** Answers each JSON line of a file, or of standard input, in order. A refused line does not stop the rest. */
+/**
+ * Answers each JSON line of a file, or of standard input, in order. A refused line does not stop the rest.
+ * With `takesDocument`, the input may instead be one request written over several lines.
+ */
 export async function answerEachLine(
   file: string | undefined,
   formats: Formats,
   answer: (request: unknown) => Result<object>,
+  { takesDocument = false }: { takesDocument?: boolean } = {},
 ): Promise<ExitStatus> {
   const input = file === undefined || file === '-' ? process.stdin : createReadStream(file);
   let status: ExitStatus = EXIT.done;
   try {
-    for await (const line of createInterface({ input, crlfDelay: Infinity })) {
+    const lines = createInterface({ input, crlfDelay: Infinity });
+    for await (const line of takesDocument ? joiningDocument(lines) : lines) {
       if (line.trim() === '') continue;
       const request = parseJson(line.trim());
       const result = request.ok ? answer(request.value) : request;
@@ -30,6 +35,22 @@ export async function answerEachLine(
     return printRefusal(systemRefusal.cannotRead(file ?? '-'), formats);
   }
   return status;
+}
+
+/** Passes lines on as they come, unless the first is not JSON by itself and the whole input is. */
+async function* joiningDocument(lines: AsyncIterable<string>): AsyncIterable<string> {
+  const held: string[] = [];
+  let isLineByLine = false;
+  for await (const line of lines) {
+    if (line.trim() === '') continue;
+    isLineByLine ||= held.length === 0 && parseJson(line.trim()).ok;
+    if (isLineByLine) yield line;
+    else held.push(line);
+  }
+  const whole = held.join('\n').trim();
+  // A faulty document is one refusal, where faulty lines are one each.
+  const isDocument = held[0]?.trim() === '{' || parseJson(whole).ok;
+  yield* isDocument ? [whole] : held;
 }
 
 /** A number with decimals is kept as it was written, so that it never passes through a float. */

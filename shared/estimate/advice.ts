@@ -1,0 +1,86 @@
+import { Decimal, sum, type DecimalText } from '../decimal';
+import { bestDiscount } from '../pricing/discount';
+import type { Pricer } from '../pricing/pricer';
+import type { Wording } from '../result';
+import { wordingIn } from '../tariff/assumptions';
+import type { Tariff } from '../tariff/schema';
+import { discountEquipmentOf } from '../tariff/versions';
+import { spread } from './profiles';
+import type { Plan } from './request';
+import { priceYear, type Year } from './year';
+
+/** The plan is the cheaper `from` an annual use upward, or `upTo` one, or at every use tried, or at none. */
+export type BreakEven = { kind: 'from' | 'upTo'; usage: DecimalText } | { kind: 'always' } | { kind: 'never' };
+
+/** How often the use is halved and doubled in search of a turning point. */
+const MOST_DOUBLINGS = 10;
+
+/**
+ * The turning point nearest to the customer's use, in whole m³ a year, keeping the year's shape.
+ * Undefined where there is no use to give a shape, or a use on the way cannot be priced.
+ */
+export function breakEven(pricer: Pricer, plan: Plan, current: Plan, year: Year): BreakEven | undefined {
+  const actual = sum(year.usage).ceil();
+  if (actual.isZero()) return undefined;
+  let isPriceable = true;
+  const saves = (annual: Decimal): boolean => {
+    const scaled = { firstMonth: year.firstMonth, usage: spread(annual.toFixed(), year.usage) };
+    const [proposed, now] = [priceYear(pricer, plan, scaled), priceYear(pricer, current, scaled)];
+    isPriceable &&= proposed.ok && now.ok;
+    return proposed.ok && now.ok && new Decimal(proposed.value.total).lt(now.value.total);
+  };
+
+  const savesNow = saves(actual);
+  const bracket = bracketsAround(actual).find(([, far]) => saves(far) !== savesNow);
+  if (!bracket) return isPriceable ? { kind: savesNow ? 'always' : 'never' } : undefined;
+
+  let [near, far] = bracket;
+  while (near.minus(far).abs().gt(1)) {
+    const middle = near.plus(far).divToInt(2);
+    if (saves(middle) === savesNow) near = middle;
+    else far = middle;
+  }
+  const [saving, losing] = savesNow ? [near, far] : [far, near];
+  return isPriceable ? { kind: saving.gt(losing) ? 'from' : 'upTo', usage: saving.toFixed() } : undefined;
+}
+
+/** Spans of annual use, each from its nearer end to its farther, working outward on both sides. */
+function bracketsAround(actual: Decimal): [Decimal, Decimal][] {
+  const below = (times: number): Decimal => (times === MOST_DOUBLINGS ? new Decimal(0) : actual.divToInt(2 ** times));
+  const above = (times: number): Decimal => actual.times(2 ** times);
+  return Array.from({ length: MOST_DOUBLINGS }, (_, times): [Decimal, Decimal][] => [
+    [below(times), below(times + 1)],
+    [above(times), above(times + 1)],
+  ])
+    .flat()
+    .filter(([near, far]) => !near.eq(far));
+}
+
+/** What more equipment would take off the year's bills, at the same use. */
+export interface ApplianceOffer {
+  items: string[];
+  discount: Wording;
+  percent: DecimalText;
+  yen: DecimalText;
+}
+
+/** Each single appliance that earns more; where none does alone, the fewest that do together. Best first. */
+export function applianceOffers(pricer: Pricer, tariff: Tariff, plan: Plan, year: Year): ApplianceOffer[] {
+  const without = priceYear(pricer, plan, year);
+  if (!without.ok) return [];
+  const lacking = (items: string[]): string[] => items.filter((item) => !plan.equipment.includes(item));
+  const singles = lacking(discountEquipmentOf(tariff)).map((item) => [item]);
+  const sets = (tariff.discounts?.options ?? []).map(({ requires }) => lacking(requires));
+
+  const offers = [...singles, ...sets.filter((items) => items.length > 1)].flatMap((items) => {
+    const equipment = [...plan.equipment, ...items];
+    const option = bestDiscount(tariff, equipment);
+    if (!option || option === bestDiscount(tariff, plan.equipment)) return [];
+    const cost = priceYear(pricer, { ...plan, equipment }, year);
+    const yen = cost.ok ? new Decimal(without.value.total).minus(cost.value.total) : undefined;
+    const discount = wordingIn(tariff, option.name);
+    return yen?.gt(0) ? { items, discount, percent: option.percent, yen: yen.toFixed() } : [];
+  });
+  const fewest = Math.min(...offers.map(({ items }) => items.length));
+  return offers.filter(({ items }) => items.length === fewest).sort((a, b) => new Decimal(b.yen).comparedTo(a.yen));
+}

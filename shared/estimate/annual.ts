@@ -1,0 +1,145 @@
+import { monthOf, type IsoDate, type IsoMonth } from '../calendar/dates';
+import { eligibilityFor, type Eligibility } from '../contract/eligibility';
+import type { DecimalText } from '../decimal';
+import type { PriceBook } from '../prices/price-book';
+import { nameOf, type Bill, type TariffName } from '../pricing/bill';
+import type { Line, Step, Warning } from '../pricing/explanation';
+import type { Pricer } from '../pricing/pricer';
+import { allOf, ok, present, type Refused, type Result } from '../result';
+import type { Tariff } from '../tariff/schema';
+import { versionKey } from '../tariff/versions';
+import { en, ja } from '../text/formats';
+import { listConditions } from '../text/messages/eligibility';
+import { estimateRefusal } from '../text/refusals/estimates';
+import { pricingRefusal } from '../text/refusals/pricing';
+import { applianceOffers, breakEven, type ApplianceOffer, type BreakEven } from './advice';
+import { currentCost, currentPlan, planOf, savingOf, versionFor, type CurrentCost, type Saving } from './comparison';
+import { forecastFor, type Forecast, type PriceOrigin } from './outlook';
+import { yearFrom } from './profiles';
+import type { AnnualRequest } from './request';
+import { monthRequests, priceYear, type Terms, type Year, type YearCost } from './year';
+
+const PAYMENT_TERMS = ['payment', 'payment.early', 'payment.due', 'payment.interest'];
+
+/** A month's bill, as far as the page of working shows it. */
+export interface MonthWorking {
+  month: IsoMonth;
+  averagePrice?: DecimalText;
+  subsidy: DecimalText;
+  lines: Line[];
+  total: DecimalText;
+}
+
+/** All that a year's estimate prints. Issued estimates keep it for ever: add optional keys, never change one. */
+export interface AnnualContent {
+  kind: 'annual';
+  request: AnnualRequest;
+  plan: YearCost & { tariff: TariffName };
+  eligibility: Eligibility;
+  current?: CurrentCost;
+  saving?: Saving;
+  breakEven?: BreakEven;
+  offers: ApplianceOffer[];
+  /** For each month, where its fuel prices came from. */
+  origins: PriceOrigin[][];
+  working: { plan: MonthWorking[]; current?: MonthWorking[]; firstMonthSteps: Step[] };
+  warnings: Warning[];
+  /** Whether the plan's terms of payment rest on an assumption that the office has not confirmed. */
+  isPaymentAssumed: boolean;
+}
+
+export interface AnnualEstimate {
+  content: AnnualContent;
+  /** The versions that priced it. */
+  tariffs: Tariff[];
+}
+
+/** The proposed plan against what the customer pays now, explained. The screen and the main process both run it. */
+export function annualEstimate(book: PriceBook, request: AnnualRequest, today: IsoDate): Result<AnnualEstimate> {
+  const tariff = versionFor(book, request.tariff, request.firstMonth);
+  if (!tariff) return pricingRefusal.unknownTariff(request.tariff);
+  const forecast = forecastFor(book, request.outlook, monthOf(today));
+  const { pricer } = forecast;
+  const [plan, now] = [planOf(request), currentPlan(book, request)];
+
+  const cost = priceYear(pricer, plan, request);
+  if (!cost.ok) return cost;
+  const current = currentCost(pricer, request);
+  if (!current.ok) return current;
+  const planBills = billYear(pricer, plan, request);
+  if (!planBills.ok) return planBills;
+  const currentBills = now ? billYear(pricer, now, request) : ok(undefined);
+  if (!currentBills.ok) return currentBills;
+
+  const bills = [...planBills.value, ...(currentBills.value ?? [])];
+  const versions = new Set([versionKey(tariff), ...bills.flatMap((bill) => bill.versions)]);
+  return ok({
+    tariffs: book.tariffs.filter((each) => versions.has(versionKey(each))),
+    content: {
+      kind: 'annual',
+      request,
+      plan: { ...cost.value, tariff: nameOf(tariff) },
+      eligibility: eligibilityFor(tariff, request.premises),
+      current: current.value,
+      saving: current.value && savingOf(current.value.total, cost.value.total),
+      breakEven: now && now.tariff !== plan.tariff ? breakEven(pricer, plan, now, request) : undefined,
+      offers: applianceOffers(pricer, tariff, plan, request),
+      origins: yearFrom(request.firstMonth).map((month) => originsOf(forecast, month, bills)),
+      working: {
+        plan: planBills.value.map(workingOf),
+        current: currentBills.value?.map(workingOf),
+        firstMonthSteps: present(bills[0]).steps.filter(({ kind }) => kind !== 'deadline' && kind !== 'lateCharge'),
+      },
+      warnings: warningsOf(bills),
+      isPaymentAssumed: present(bills[0]).warnings.some(
+        (warning) => warning.kind === 'assumption' && PAYMENT_TERMS.includes(warning.path),
+      ),
+    },
+  });
+}
+
+/** The version that the estimate proposes. */
+export function proposedTariff({ content, tariffs }: AnnualEstimate): Tariff {
+  return present(tariffs.find((tariff) => versionKey(tariff) === versionKey(content.plan.tariff)));
+}
+
+/** A plan that the customer cannot have is never put to them on paper. */
+export function refuseIneligible(estimate: AnnualEstimate): Refused | undefined {
+  const { eligibility, plan } = estimate.content;
+  if (eligibility.verdict !== 'ineligible') return undefined;
+  const tariff = proposedTariff(estimate);
+  return estimateRefusal.ineligible(plan.tariff.name, {
+    ja: listConditions(eligibility, 'unmet', tariff, ja),
+    en: listConditions(eligibility, 'unmet', tariff, en),
+  });
+}
+
+/** The origin of each fuel price that any of these bills used in that month. */
+export function originsOf(
+  forecast: Forecast,
+  month: IsoMonth,
+  bills: readonly Pick<Bill, 'month' | 'fuelPrices'>[],
+): PriceOrigin[] {
+  const used = bills.filter((bill) => bill.month === month).flatMap(({ fuelPrices }) => fuelPrices);
+  return [...new Set(used.map(({ fuel }) => fuel))].flatMap((fuel) => forecast.originOf(month, fuel) ?? []);
+}
+
+export function billYear(pricer: Pricer, terms: Terms, year: Year): Result<Bill[]> {
+  return allOf(monthRequests(terms, year).map((request) => pricer.bill(request)));
+}
+
+/** Each warning once. Those about deadlines are left out, since a year's estimate gives none. */
+export function warningsOf(bills: readonly Bill[]): Warning[] {
+  const distinct = new Map<string, Warning>();
+  for (const warning of bills.flatMap((bill) => bill.warnings)) {
+    const isAssumption = warning.kind === 'assumption';
+    if (warning.kind === 'holidaysUnknown' || (isAssumption && warning.path.startsWith('payment'))) continue;
+    const key = isAssumption ? warning.reason.ja : JSON.stringify(warning);
+    if (!distinct.has(key)) distinct.set(key, warning);
+  }
+  return [...distinct.values()];
+}
+
+function workingOf({ month, averagePrice, subsidy, lines, total }: Bill): MonthWorking {
+  return { month, averagePrice, subsidy, lines, total };
+}

@@ -1,0 +1,27 @@
+import type { IsoDate } from '../calendar/dates';
+import { isInForce, type Contract, type ContractFields } from '../records/contract';
+import type { IssuedEstimate } from '../records/estimate';
+import { discountEquipmentOf, quantitiesOf } from '../tariff/versions';
+import { planOf } from './comparison';
+
+/** The plan that an estimate quoted, with only the equipment and quantities that its tariffs have rules for. */
+export function contractTermsOf({
+  content,
+  tariffs,
+}: IssuedEstimate): Pick<ContractFields, 'tariffId' | 'meters' | 'equipment' | 'quantities'> {
+  const quoted = content.kind === 'month' ? content.request : planOf(content.request);
+  const { tariff: tariffId, meters = 1, equipment = [], quantities = {} } = quoted;
+  const discounted = tariffs.flatMap(discountEquipmentOf);
+  const charged = tariffs.flatMap(quantitiesOf);
+  return {
+    tariffId,
+    meters,
+    equipment: equipment.filter((item) => discounted.includes(item)),
+    quantities: Object.fromEntries(Object.entries(quantities).filter(([name]) => charged.includes(name))),
+  };
+}
+
+/** The contract that has to end the day before a new one starts. */
+export function contractBefore(contracts: readonly Contract[], startsOn: IsoDate): Contract | undefined {
+  return contracts.find((contract) => isInForce(contract, startsOn) && contract.startsOn < startsOn);
+}
