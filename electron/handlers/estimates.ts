@@ -1,17 +1,24 @@
 import { getCustomer } from '../../db/customers';
+import { deleteDraft, getDraft, putDraft, searchDrafts } from '../../db/estimate-drafts';
 import { takeEstimateNumber } from '../../db/estimate-numbers';
+import { setOutcome } from '../../db/estimate-outcomes';
+import { getEstimateSummary, searchEstimates } from '../../db/estimate-search';
 import { getEstimate, insertEstimate } from '../../db/estimates';
 import { readPriceBook } from '../../db/price-book';
 import { readSettings } from '../../db/settings';
 import type { Store } from '../../db/store';
+import { readProfiles, writeProfiles } from '../../db/usage-profiles';
 import { yearOf } from '../../shared/calendar/dates';
 import type { estimateCalls } from '../../shared/calls/estimates';
+import { annualEstimate, refuseIneligible } from '../../shared/estimate/annual';
 import { Pricer } from '../../shared/pricing/pricer';
 import type { Cover, IssuedEstimate } from '../../shared/records/estimate';
 import { issuerOf } from '../../shared/records/settings';
 import { ok, type Result } from '../../shared/result';
 import { versionKey } from '../../shared/tariff/versions';
+import { estimateRefusal } from '../../shared/text/refusals/estimates';
 import { recordRefusal } from '../../shared/text/refusals/records';
+import { makeContract } from './estimate-to-contract';
 import { found, type Handlers } from './handler';
 
 export const estimateHandlers: Handlers<typeof estimateCalls> = {
@@ -25,7 +32,50 @@ export const estimateHandlers: Handlers<typeof estimateCalls> = {
     return issue(store, cover, { total: bill.total, content: { kind: 'month', request, bill }, tariffs });
   },
 
+  'estimates.issueAnnual': ({ cover, request, shownTotal, shownCurrentTotal, withWorking, draftId }, { store }) => {
+    const estimate = annualEstimate(readPriceBook(store), request, store.today());
+    if (!estimate.ok) return estimate;
+    const { content, tariffs } = estimate.value;
+    const { total } = content.plan;
+    const ineligible = refuseIneligible(estimate.value);
+    if (ineligible) return ineligible;
+    if (total !== shownTotal) return recordRefusal.figuresChanged(total);
+    if (content.current?.total !== shownCurrentTotal) return estimateRefusal.currentTotalChanged();
+    if (draftId !== undefined) deleteDraft(store, draftId);
+    return issue(store, cover, { total, content: { ...content, withWorking }, tariffs });
+  },
+
   'estimates.get': ({ id }, { store }) => found(getEstimate(store, id)),
+  'estimates.search': (search, { store }) => ok(searchEstimates(store, search)),
+
+  'estimates.setOutcome': ({ id, outcome }, { store }) => {
+    const estimate = getEstimateSummary(store, id);
+    if (!estimate) return recordRefusal.notFound();
+    if (estimate.contractId !== null) return estimateRefusal.alreadyContracted();
+    setOutcome(store, estimate, outcome);
+    return ok(null);
+  },
+
+  'estimates.makeContract': (input, { store }) => makeContract(store, input),
+
+  'drafts.search': (search, { store }) => ok(searchDrafts(store, search)),
+  'drafts.get': ({ id }, { store }) => found(getDraft(store, id)),
+
+  'drafts.save': ({ id, fields }, { store }) => {
+    if (fields.customerId !== null && !getCustomer(store, fields.customerId)) return recordRefusal.notFound();
+    return ok(putDraft(store, id !== undefined && getDraft(store, id) ? id : null, fields));
+  },
+
+  'drafts.delete': ({ id }, { store }) => {
+    deleteDraft(store, id);
+    return ok(null);
+  },
+
+  'profiles.get': (_, { store }) => ok(readProfiles(store)),
+  'profiles.save': (profiles, { store }) => {
+    writeProfiles(store, profiles);
+    return ok(null);
+  },
 };
 
 /** Numbers an estimate and freezes it with today's issuer. */

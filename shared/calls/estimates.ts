@@ -1,8 +1,34 @@
 import { z } from 'zod';
+import { profilesSchema, type Profiles } from '../estimate/profiles';
+import { annualRequestSchema } from '../estimate/request';
 import { billRequestSchema } from '../pricing/request';
-import { coverSchema, type IssuedEstimate } from '../records/estimate';
-import { amount } from '../scalars';
-import { byId, call } from './call';
+import type { Contract } from '../records/contract';
+import { personName } from '../records/customer';
+import {
+  coverSchema,
+  draftFieldsSchema,
+  OUTCOMES,
+  STATUSES,
+  type EstimateDraft,
+  type EstimateSummary,
+  type IssuedEstimate,
+} from '../records/estimate';
+import { amount, isoDate, recordId } from '../scalars';
+import { byId, call, noInput, pageNumber, type Page } from './call';
+
+export const draftSearchSchema = z.strictObject({
+  text: z.string().max(200),
+  customerId: recordId.optional(),
+  page: pageNumber,
+});
+export type DraftSearch = z.output<typeof draftSearchSchema>;
+
+export const estimateSearchSchema = draftSearchSchema.extend({
+  status: z.enum(STATUSES).optional(),
+  sortBy: z.enum(['number', 'issuedOn', 'validUntil', 'addressee', 'total']),
+  descending: z.boolean(),
+});
+export type EstimateSearch = z.output<typeof estimateSearchSchema>;
 
 export const estimateCalls = {
   /** The main process prices the inputs again, and refuses as `figures-changed` unless it reaches `shownTotal`. */
@@ -14,5 +40,44 @@ export const estimateCalls = {
       shownTotal: amount,
     }),
   ).returns<IssuedEstimate>(),
+  /** Likewise, for both of its totals. The draft that it came from is removed. */
+  'estimates.issueAnnual': call(
+    'write',
+    z.strictObject({
+      cover: coverSchema,
+      request: annualRequestSchema,
+      shownTotal: amount,
+      shownCurrentTotal: amount.optional(),
+      withWorking: z.boolean(),
+      draftId: recordId.optional(),
+    }),
+  ).returns<IssuedEstimate>(),
   'estimates.get': call('read', byId).returns<IssuedEstimate>(),
+  'estimates.search': call('read', estimateSearchSchema).returns<Page<EstimateSummary>>(),
+  /** Null reopens it. */
+  'estimates.setOutcome': call('write', byId.extend({ outcome: z.enum(OUTCOMES).nullable() })).returns<null>(),
+  /**
+   * Marks it won and starts its plan, ending a running contract the day before. An estimate with no customer
+   * needs `party`: a stored customer, or the name to register.
+   */
+  'estimates.makeContract': call(
+    'write',
+    byId.extend({
+      startsOn: isoDate,
+      party: z.union([z.strictObject({ customerId: recordId }), z.strictObject({ name: personName })]).optional(),
+    }),
+  ).returns<Contract>(),
+
+  /** Newest first. */
+  'drafts.search': call('read', draftSearchSchema).returns<Page<EstimateDraft>>(),
+  'drafts.get': call('read', byId).returns<EstimateDraft>(),
+  /** A draft that has gone meanwhile is saved as a new one. */
+  'drafts.save': call(
+    'write',
+    z.strictObject({ id: recordId.optional(), fields: draftFieldsSchema }),
+  ).returns<EstimateDraft>(),
+  'drafts.delete': call('write', byId).returns<null>(),
+
+  'profiles.get': call('read', noInput).returns<Profiles>(),
+  'profiles.save': call('write', profilesSchema).returns<null>(),
 };

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { IsoDate } from '../calendar/dates';
 import type { DecimalText } from '../decimal';
-import type { Bill } from '../pricing/bill';
+import type { AnnualContent } from '../estimate/annual';
+import { annualFormSchema } from '../estimate/form';
+import type { Bill, TariffName } from '../pricing/bill';
 import type { BillRequest } from '../pricing/request';
 import type { Language } from '../result';
 import { isoDate, recordId } from '../scalars';
@@ -41,7 +43,8 @@ export interface MonthContent {
   bill: Bill;
 }
 
-export type EstimateContent = MonthContent;
+/** `withWorking` is whether it was issued with its second page. */
+export type EstimateContent = MonthContent | (AnnualContent & { withWorking: boolean });
 
 /** A frozen record: it reprints the same whatever becomes of prices, tariffs and settings. */
 export interface IssuedEstimate extends Heading {
@@ -50,4 +53,36 @@ export interface IssuedEstimate extends Heading {
   content: EstimateContent;
   /** The versions that priced it. */
   tariffs: Tariff[];
+}
+
+export const OUTCOMES = ['won', 'lost'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** An estimate with no outcome is `open` until its last valid day has passed, and `expired` after. */
+export const STATUSES = ['open', ...OUTCOMES, 'expired'] as const;
+export type EstimateStatus = (typeof STATUSES)[number];
+
+export interface EstimateSummary extends Pick<
+  IssuedEstimate,
+  'id' | 'number' | 'customerId' | 'addressee' | 'issuedOn' | 'validUntil' | 'total'
+> {
+  kind: EstimateContent['kind'];
+  tariff: TariffName;
+  status: EstimateStatus;
+  /** The contract that it became, unless that has been deleted. */
+  contractId: number | null;
+}
+
+export const draftFieldsSchema = z.strictObject({
+  customerId: recordId.nullable(),
+  addressee: addresseeSchema,
+  form: annualFormSchema,
+});
+export type DraftFields = z.output<typeof draftFieldsSchema>;
+
+/** A year's estimate put aside before issue. It has no number, and is priced afresh when it is opened. */
+export interface EstimateDraft extends DraftFields {
+  id: number;
+  /** The office's local time, YYYY-MM-DDTHH:MM:SS. */
+  savedAt: string;
 }

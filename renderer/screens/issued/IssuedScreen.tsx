@@ -1,5 +1,107 @@
-import type { ReactNode } from 'react';
+import './issued.css';
+import { useRef, useState, type ReactNode } from 'react';
+import type { EstimateSearch } from '../../../shared/calls/estimates';
+import { commonText } from '../../../shared/text/messages/common';
+import { desktopText } from '../../../shared/text/messages/desktop';
+import { issuedText } from '../../../shared/text/messages/issued';
+import { Atom, useAtom } from '../../app/atom';
+import { useCommand } from '../../app/commands';
+import { goTo, useErrand } from '../../app/navigation';
+import { useText } from '../../app/office';
+import { useCall } from '../../app/queries';
+import { Button } from '../../components/Button';
+import { optionsOf, Select } from '../../components/Choices';
+import { Field } from '../../components/Field';
+import { Pager } from '../../components/Lists';
+import { Banner, Card, Empty, Form, RefusalBanner, ScreenHeading } from '../../components/Surfaces';
+import { TransferButtons } from '../transfer/TransferButtons';
+import { DraftList } from './DraftList';
+import { EstimateTable } from './EstimateTable';
+import { MakeContractDialog } from './MakeContractDialog';
+import { ReprintDialog } from './ReprintDialog';
+
+const EVERYTHING: EstimateSearch = { text: '', sortBy: 'issuedOn', descending: true, page: 0 };
+const lastSearch = new Atom(EVERYTHING);
 
 export function IssuedScreen(): ReactNode {
-  return null;
+  const t = useText(issuedText);
+  const { noMatches } = useText(commonText);
+  const { screens } = useText(desktopText);
+  const search = useAtom(lastSearch);
+  const { text, customerId, status } = search;
+  const { value: found, refusal } = useCall('estimates.search', search, { keepPrevious: true });
+  const customer = useCall('customers.get', customerId === undefined ? null : { id: customerId }).value;
+  const [opened, setOpened] = useState<{ id: number; to: 'reprint' | 'contract' }>();
+  const estimate = useCall('estimates.get', opened ? { id: opened.id } : null);
+  const searchField = useRef<HTMLInputElement>(null);
+
+  const refine = (changes: Partial<EstimateSearch>): void => lastSearch.set({ ...search, page: 0, ...changes });
+  const reprintFirst = (): void => found?.rows[0] && setOpened({ id: found.rows[0].id, to: 'reprint' });
+  const close = (): void => setOpened(undefined);
+
+  useCommand('find', () => searchField.current?.select());
+  useCommand('print', reprintFirst);
+  useCommand('new', () => goTo('annual'));
+  useErrand('issued', (errand) => {
+    lastSearch.set({ ...EVERYTHING, customerId: errand.customerId });
+    if (errand.estimateId !== undefined) setOpened({ id: errand.estimateId, to: 'reprint' });
+  });
+
+  return (
+    <div className="pane issued">
+      <ScreenHeading title={screens.issued}>
+        <TransferButtons kinds={['estimates']} />
+      </ScreenHeading>
+      <Form className="filters" onSubmit={reprintFirst}>
+        <Field
+          label={t.search}
+          isLabelHidden
+          autoFocus
+          maxLength={200}
+          ref={searchField}
+          placeholder={t.searchBy}
+          value={text}
+          onChange={(typed) => refine({ text: typed })}
+        />
+        <Select
+          label={t.status}
+          isLabelHidden
+          options={optionsOf({ any: t.anyStatus, ...t.statuses })}
+          value={status ?? 'any'}
+          onChange={(chosen) => refine({ status: chosen === 'any' ? undefined : chosen })}
+        />
+      </Form>
+      {customerId !== undefined && (
+        <Banner tone="info">
+          {customer && t.onlyFor(customer.name)}{' '}
+          <Button look="link" onClick={() => refine({ customerId: undefined })}>
+            {t.showAll}
+          </Button>
+        </Banner>
+      )}
+      <RefusalBanner refusal={refusal ?? estimate.refusal} />
+      {!status && <DraftList {...{ text, customerId }} />}
+      <Card title={t.issued}>
+        {found?.total === 0 && (text !== '' || status) && <Empty message={noMatches} />}
+        {found?.total === 0 && text === '' && !status && (
+          <Empty message={t.none}>
+            <Button onClick={() => goTo('annual', { customerId })}>{t.startAnnual}</Button>
+          </Empty>
+        )}
+        {!!found?.total && (
+          <>
+            <EstimateTable
+              rows={found.rows}
+              sorting={search}
+              onSort={refine}
+              onOpen={(id, to) => setOpened({ id, to })}
+            />
+            <Pager page={search.page} total={found.total} onChange={(page) => refine({ page })} />
+          </>
+        )}
+      </Card>
+      {estimate.value && opened?.to === 'reprint' && <ReprintDialog estimate={estimate.value} onClose={close} />}
+      {estimate.value && opened?.to === 'contract' && <MakeContractDialog estimate={estimate.value} onClose={close} />}
+    </div>
+  );
 }

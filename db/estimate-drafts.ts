@@ -1,0 +1,57 @@
+import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { DraftSearch } from '../shared/calls/estimates';
+import type { DraftFields, EstimateDraft } from '../shared/records/estimate';
+import { present } from '../shared/result';
+import { searchKey } from '../shared/text/search-key';
+import type { Store } from './store';
+
+type Row = Omit<EstimateDraft, 'addressee' | 'form'> & { addressee: string; form: string };
+
+const COLUMNS = 'id, customer_id AS customerId, saved_at AS savedAt, addressee, form';
+
+function fromRow(row: Row): EstimateDraft {
+  return { ...row, addressee: JSON.parse(row.addressee), form: JSON.parse(row.form) };
+}
+
+export function getDraft(store: Store, id: number): EstimateDraft | undefined {
+  const row = store.sql<Row>(`SELECT ${COLUMNS} FROM estimate_drafts WHERE id = ?`).get(id);
+  return row && fromRow(row);
+}
+
+/** Newest first. */
+export function searchDrafts(store: Store, { text, customerId, page }: DraftSearch): Page<EstimateDraft> {
+  const filter = { key: searchKey(text), customerId: customerId ?? null };
+  const matches = `
+    FROM estimate_drafts
+    WHERE (:customerId IS NULL OR customer_id = :customerId) AND (instr(search_key, :key) > 0
+      OR (SELECT instr(customers.search_key, :key) FROM customers WHERE customers.id = customer_id) > 0)`;
+  const rows = store
+    .sql<Row>(`SELECT ${COLUMNS} ${matches} ORDER BY saved_at DESC, id DESC LIMIT :limit OFFSET :offset`)
+    .all({ ...filter, limit: PAGE_SIZE, offset: page * PAGE_SIZE });
+  return {
+    rows: rows.map(fromRow),
+    total: present(store.sql<number>(`SELECT count(*) ${matches}`).pluck().get(filter)),
+  };
+}
+
+/** Replaces the draft with that id, or with none adds one. */
+export function putDraft(store: Store, id: number | null, { customerId, addressee, form }: DraftFields): EstimateDraft {
+  const { lastInsertRowid } = store
+    .sql(
+      `INSERT OR REPLACE INTO estimate_drafts (id, customer_id, saved_at, addressee, search_key, form)
+       VALUES (?, ?, ?, ?, ?, ?)`,
+    )
+    .run(
+      id,
+      customerId,
+      store.environment.now(),
+      JSON.stringify(addressee),
+      searchKey(addressee.name),
+      JSON.stringify(form),
+    );
+  return present(getDraft(store, Number(lastInsertRowid)));
+}
+
+export function deleteDraft(store: Store, id: number): void {
+  store.sql('DELETE FROM estimate_drafts WHERE id = ?').run(id);
+}

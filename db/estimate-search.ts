@@ -1,0 +1,54 @@
+import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { EstimateSearch } from '../shared/calls/estimates';
+import type { EstimateSummary } from '../shared/records/estimate';
+import { present } from '../shared/result';
+import { searchKey } from '../shared/text/search-key';
+import type { Store } from './store';
+
+const ORDER = {
+  number: 'estimates.number',
+  issuedOn: 'issued_on',
+  validUntil: 'valid_until',
+  addressee: "addressee ->> 'name'",
+  total: 'CAST(total AS INTEGER)',
+};
+
+const STATUS = "coalesce(outcome, iif(valid_until < :today, 'expired', 'open'))";
+const WITH_OUTCOMES = 'estimates LEFT JOIN estimate_outcomes ON estimate_id = estimates.id';
+
+/** By any part of the number or the addressee, or of the customer's number, name, kana or phone. */
+export function searchEstimates(store: Store, search: EstimateSearch): Page<EstimateSummary> {
+  const { text, customerId = null, status = null, sortBy, descending, page } = search;
+  const filter = { key: searchKey(text), customerId, status, today: store.today() };
+  const matches = `
+    FROM ${WITH_OUTCOMES}
+    WHERE (:customerId IS NULL OR customer_id = :customerId) AND (:status IS NULL OR ${STATUS} = :status)
+      AND (:key = '' OR instr(search_key, :key) > 0
+        OR (SELECT instr(customers.search_key, :key) FROM customers WHERE customers.id = customer_id) > 0)`;
+  const direction = descending ? 'DESC' : 'ASC';
+  // The page is chosen first, so that only its own frozen records are read.
+  const ids = store
+    .sql<number>(
+      `SELECT estimates.id ${matches} ORDER BY ${ORDER[sortBy]} ${direction}, estimates.id ${direction}
+       LIMIT :limit OFFSET :offset`,
+    )
+    .pluck()
+    .all({ ...filter, limit: PAGE_SIZE, offset: page * PAGE_SIZE });
+  return {
+    rows: ids.map((id) => present(getEstimateSummary(store, id))),
+    total: present(store.sql<number>(`SELECT count(*) ${matches}`).pluck().get(filter)),
+  };
+}
+
+export function getEstimateSummary(store: Store, id: number): EstimateSummary | undefined {
+  const row = store
+    .sql<Omit<EstimateSummary, 'addressee' | 'tariff'> & { addressee: string; tariff: string }>(
+      `SELECT estimates.id, number, kind, customer_id AS customerId, addressee, issued_on AS issuedOn,
+         valid_until AS validUntil, total, ${STATUS} AS status,
+         frozen -> iif(kind = 'month', '$.content.bill.tariff', '$.content.plan.tariff') AS tariff,
+         (SELECT id FROM contracts WHERE contracts.id = contract_id AND is_deleted = 0) AS contractId
+       FROM ${WITH_OUTCOMES} WHERE estimates.id = :id`,
+    )
+    .get({ id, today: store.today() });
+  return row && { ...row, addressee: JSON.parse(row.addressee), tariff: JSON.parse(row.tariff) };
+}

@@ -1,0 +1,30 @@
+import { useState, type ReactNode } from 'react';
+import type { IssuedEstimate } from '../../../shared/records/estimate';
+import { annualWords } from '../../../shared/text/messages/annual-sheet';
+import { issuedText } from '../../../shared/text/messages/issued';
+import { sheetText } from '../../../shared/text/messages/sheet';
+import { useText } from '../../app/office';
+import { Check } from '../../components/Choices';
+import { PrintDialog } from '../../components/PrintDialog';
+import { AnnualEstimateSheet } from '../../sheets/AnnualEstimateSheet';
+import { MonthEstimateSheet } from '../../sheets/MonthEstimateSheet';
+
+/** Prints from the frozen record alone: nothing is priced again. */
+export function ReprintDialog({ estimate, onClose }: { estimate: IssuedEstimate; onClose(): void }): ReactNode {
+  const t = useText(issuedText);
+  const { fileName } = useText(sheetText);
+  const words = useText(annualWords);
+  const { number, addressee, content, tariffs } = estimate;
+  const [withWorking, setWithWorking] = useState(content.kind === 'annual' && content.withWorking);
+  const dialog = { title: t.reprintTitle(number), prepare: () => fileName(number, addressee.name), onClose };
+
+  return content.kind === 'month' ? (
+    <PrintDialog {...dialog}>
+      <MonthEstimateSheet heading={estimate} content={content} />
+    </PrintDialog>
+  ) : (
+    <PrintDialog {...dialog} fields={<Check label={words.withWorking} value={withWorking} onChange={setWithWorking} />}>
+      <AnnualEstimateSheet heading={estimate} estimate={{ content, tariffs }} withWorking={withWorking} />
+    </PrintDialog>
+  );
+}

@@ -1,0 +1,155 @@
+import type { ReactNode } from 'react';
+import { monthNumber } from '../../shared/calendar/dates';
+import { Decimal, roundHalfUpTo } from '../../shared/decimal';
+import type { AnnualContent, AnnualEstimate, MonthWorking } from '../../shared/estimate/annual';
+import type { TariffName } from '../../shared/pricing/bill';
+import type { Heading } from '../../shared/records/estimate';
+import { present } from '../../shared/result';
+import {
+  adviceNotes,
+  basisNotes,
+  currentName,
+  describeFormula,
+  describeSaving,
+  termsNotes,
+} from '../../shared/text/messages/annual-notes';
+import { annualWords } from '../../shared/text/messages/annual-sheet';
+import { describeLine } from '../../shared/text/messages/bill-parts';
+import { sheetText } from '../../shared/text/messages/sheet';
+import { vocabulary } from '../../shared/text/messages/vocabulary';
+import { useFormats, useText } from '../app/office';
+import { StepsTable } from '../components/BillTables';
+import { YearChart, YearLegend, YearTable } from '../components/YearFigures';
+import { PageBreak } from './Sheet';
+import { EstimateSheet, HeadlineAmount, Notes, Remarks } from './SheetParts';
+
+/** In CSS pixels: the width between the page's margins. */
+const CHART = { width: 686, height: 150 };
+
+interface AnnualEstimateSheetProps {
+  heading: Heading;
+  estimate: AnnualEstimate;
+  withWorking: boolean;
+}
+
+export function AnnualEstimateSheet({ heading, estimate, withWorking }: AnnualEstimateSheetProps): ReactNode {
+  return (
+    <EstimateSheet heading={heading} subject={<Subject {...estimate.content} />}>
+      <Headline {...estimate.content} />
+      <Figures {...estimate.content} />
+      <Basis estimate={estimate} note={heading.note} />
+      {withWorking && <Working {...estimate.content} />}
+    </EstimateSheet>
+  );
+}
+
+function Subject({ plan, working }: AnnualContent): ReactNode {
+  const f = useFormats();
+  const line = working.plan.flatMap(({ lines }) => lines).find(({ kind }) => kind === 'discount');
+  const discount = line && describeLine(line, f);
+  return (
+    <p>
+      {vocabulary(f).nameAndVersion(plan.tariff)} {discount && `${discount.label} ${discount.detail}`}
+    </p>
+  );
+}
+
+function Headline({ request, plan, current, saving }: AnnualContent): ReactNode {
+  const t = useText(annualWords);
+  const f = useFormats();
+  const outcome = saving && describeSaving(saving, f);
+  const average = roundHalfUpTo(new Decimal(plan.total).div(plan.months.length), 1).toFixed();
+  return (
+    <div className="headline">
+      <HeadlineAmount label={t.annualTotal(request.firstMonth, present(plan.months.at(-1)).month)} amount={plan.total}>
+        <span className="hint">{t.taxWithin(plan.tax)}</span>
+      </HeadlineAmount>
+      {current && outcome ? (
+        <HeadlineAmount label={t.against(currentName(current, f))} amount={outcome.yen}>
+          <b>{outcome.words}</b>
+        </HeadlineAmount>
+      ) : (
+        <HeadlineAmount label={t.monthlyAverage} amount={average} />
+      )}
+    </div>
+  );
+}
+
+function Figures({ request, plan, current, origins }: AnnualContent): ReactNode {
+  const t = useText(annualWords);
+  return (
+    <>
+      <div className="heading-row year-heading">
+        <h2>{current ? t.comparison : t.monthly}</h2>
+        <YearLegend {...{ plan, current }} />
+      </div>
+      <YearChart {...{ plan, current }} {...CHART} />
+      <YearTable {...{ plan, current, origins }} outlook={request.outlook} />
+    </>
+  );
+}
+
+function Basis({ estimate, note }: { estimate: AnnualEstimate; note: string }): ReactNode {
+  const t = useText(annualWords);
+  const f = useFormats();
+  const notes = [...adviceNotes(estimate, f), ...basisNotes(estimate, f), ...termsNotes(estimate, f)];
+  const assumptions = estimate.content.warnings.flatMap((each) =>
+    each.kind === 'assumption' ? f.say(each.reason) : [],
+  );
+  return (
+    <>
+      <Notes title={t.premisesTitle} notes={notes} />
+      <Remarks note={note} />
+      {assumptions.length > 0 && (
+        <p className="fine">
+          <b>{sheetText(f).assumptions}</b> {assumptions.join(' ')}
+        </p>
+      )}
+    </>
+  );
+}
+
+function Working({ request, plan, current, working }: AnnualContent): ReactNode {
+  const t = useText(annualWords);
+  return (
+    <>
+      <PageBreak />
+      <MonthsWorking tariff={plan.tariff} months={working.plan} />
+      {current?.tariff && working.current && <MonthsWorking tariff={current.tariff} months={working.current} />}
+      <h2>{t.stepsOf(request.firstMonth)}</h2>
+      <StepsTable steps={working.firstMonthSteps} />
+    </>
+  );
+}
+
+function MonthsWorking({ tariff, months }: { tariff: TariffName; months: MonthWorking[] }): ReactNode {
+  const t = useText(annualWords);
+  const f = useFormats();
+  return (
+    <>
+      <h2>{t.workingOf(vocabulary(f).nameAndVersion(tariff))}</h2>
+      <table className="table year-working">
+        <thead>
+          <tr>
+            <th scope="col">{t.month}</th>
+            <th scope="col">{t.averagePrice}</th>
+            <th scope="col">{t.formula}</th>
+            <th scope="col" className="figure">
+              {t.charge}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {months.map(({ month, averagePrice, lines, total }) => (
+            <tr key={month}>
+              <th scope="row">{f.monthName(monthNumber(month))}</th>
+              <td>{averagePrice ? f.number(averagePrice) : '—'}</td>
+              <td>{describeFormula(lines, f)}</td>
+              <td className="figure">{f.number(total)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
