@@ -30,3 +30,11 @@ export function damage(path: string, part: 'header' | 'customers' | 'change_log'
   closeSync(file);
   return readFileSync(path);
 }
+
+/** Fills only the columns of the first format, so it works in any. */
+export function insertBareCustomer(db: Database.Database, name: string) {
+  db.prepare(
+    `INSERT INTO customers (number, name, kana, postal_code, address, phone, kind, note, premises, name_key, search_key)
+     VALUES ('', :name, '', '', '', '', 'person', '', '{}', :name, :name)`,
+  ).run({ name });
+}

@@ -1,5 +1,101 @@
 import type { ReactNode } from 'react';
+import type { BackupList } from '../../../shared/calls/upkeep';
+import { backupText } from '../../../shared/text/messages/backups';
+import { storageRefusal } from '../../../shared/text/refusals/storage';
+import { host } from '../../app/host';
+import { useFormats, useText } from '../../app/office';
+import { performLong } from '../../app/queries';
+import { succeeded, toast } from '../../app/toasts';
+import { Button } from '../../components/Button';
+import { Banner, Card, RefusalBanner, Tag } from '../../components/Surfaces';
+import { BackupTable } from './BackupTable';
+import { RestoreFromFile } from './Restore';
+import { UnlistedPeople } from './UnlistedPeople';
+import { useWatchedCall } from './use-watched-call';
 
 export function BackupsPanel(): ReactNode {
-  return null;
+  const t = useText(backupText);
+  const { value: list, refusal } = useWatchedCall('backups.list');
+  const trouble = useWatchedCall('backups.trouble').value ?? undefined;
+  if (!list) return <RefusalBanner refusal={refusal} />;
+
+  const backUp = async (): Promise<void> => {
+    const result = await performLong(t.backingUp, 'backups.now', {});
+    if (!succeeded(result)) return;
+    toast(t.backedUp);
+    if (result.value.notCopied) toast(result.value.notCopied);
+  };
+  const saveToFile = async (): Promise<void> => {
+    const file = await performLong(t.backingUp, 'backups.toFile', {});
+    const saved = file.ok ? await host.saveFile(file.value) : file;
+    if (succeeded(saved) && saved.value) toast(t.backedUp);
+  };
+  const check = async (): Promise<void> => {
+    if (succeeded(await performLong(t.checking, 'database.check', {}))) toast(t.sound);
+  };
+
+  return (
+    <div className="backups">
+      <div className="stack">
+        {/* The second folder's card says for itself whether it is absent just now. */}
+        {trouble?.code !== 'second-folder-absent' && <RefusalBanner refusal={trouble} />}
+        <Card>
+          <div className="actions">
+            <Button look="primary" onClick={() => void backUp()}>
+              {t.now}
+            </Button>
+            <Button onClick={() => void saveToFile()}>{t.toFile}</Button>
+            <RestoreFromFile />
+            <Button onClick={() => void check()}>{t.check}</Button>
+          </div>
+          <p className="hint">{t.policy}</p>
+          <BackupTable backups={list.backups} />
+          <p className="hint">{t.folder(list.folder)}</p>
+          {list.damagedFolder && <p className="hint">{t.damagedFolder(list.damagedFolder)}</p>}
+        </Card>
+      </div>
+      <div className="stack">
+        <SecondFolder folder={list.secondFolder} />
+        <UnlistedPeople />
+      </div>
+    </div>
+  );
+}
+
+function SecondFolder({ folder }: { folder: BackupList['secondFolder'] }): ReactNode {
+  const t = useText(backupText);
+  const f = useFormats();
+  const choose = async (): Promise<void> => {
+    const chosen = await host.call('desktop.chooseFolder', {});
+    if (!succeeded(chosen) || !chosen.value) return;
+    if (succeeded(await performLong(t.backingUp, 'backups.setSecondFolder', { folder: chosen.value })))
+      toast(t.secondSet);
+  };
+  const clear = async (): Promise<void> => {
+    if (succeeded(await performLong(t.second, 'backups.setSecondFolder', { folder: null }))) toast(t.secondCleared);
+  };
+
+  return (
+    <Card title={t.second}>
+      <p className="hint">{t.secondAdvice}</p>
+      {!folder && <p>{t.secondUnset}</p>}
+      {folder?.isPresent && (
+        <p>
+          {folder.path} <Tag tone="good">{t.secondPresent}</Tag>
+        </p>
+      )}
+      {folder?.isPresent === false && (
+        <Banner tone="warning">{f.say(storageRefusal.secondFolderAbsent(folder.path).refusal.message)}</Banner>
+      )}
+      {!host.isDesktop && <p className="hint">{t.secondInBrowser}</p>}
+      <div className="actions">
+        {host.isDesktop && <Button onClick={() => void choose()}>{t.chooseSecond}</Button>}
+        {folder && (
+          <Button look="link" onClick={() => void clear()}>
+            {t.clearSecond}
+          </Button>
+        )}
+      </div>
+    </Card>
+  );
 }

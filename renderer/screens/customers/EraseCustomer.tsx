@@ -1,6 +1,26 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Customer } from '../../../shared/records/customer';
+import { erasureText } from '../../../shared/text/messages/erasure';
+import { useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { ErasureDialog } from '../backups/ErasureDialog';
 
-export function EraseCustomer(_props: { customer: Customer; onErased(): void }): ReactNode {
-  return null;
+export function EraseCustomer({ customer, onErased }: { customer: Customer; onErased(): void }): ReactNode {
+  const t = useText(erasureText);
+  const [isAsking, setIsAsking] = useState(false);
+  return (
+    <>
+      <Button look="link" onClick={() => setIsAsking(true)}>
+        {t.open}
+      </Button>
+      {isAsking && (
+        <ErasureDialog
+          person={{ customerId: customer.id }}
+          name={customer.name}
+          onErased={onErased}
+          onClose={() => setIsAsking(false)}
+        />
+      )}
+    </>
+  );
 }

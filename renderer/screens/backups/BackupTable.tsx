@@ -1,0 +1,79 @@
+import './backups.css';
+import { useState, type ReactNode } from 'react';
+import type { ListedBackup } from '../../../shared/calls/upkeep';
+import { backupText } from '../../../shared/text/messages/backups';
+import { commonText } from '../../../shared/text/messages/common';
+import { useFormats, useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { Pager, SortHeading } from '../../components/Lists';
+import { Empty } from '../../components/Surfaces';
+import { RestoreQuestion } from './Restore';
+
+const ROWS_A_PAGE = 10;
+
+/** `backups` are newest first. */
+export function BackupTable({ backups }: { backups: ListedBackup[] }): ReactNode {
+  const t = useText(backupText);
+  const common = useText(commonText);
+  const f = useFormats();
+  const [{ descending, page }, setView] = useState({ descending: true, page: 0 });
+  const [chosen, setChosen] = useState<ListedBackup>();
+  if (backups.length === 0) return <Empty message={t.none} />;
+
+  const sorted = descending ? backups : [...backups].reverse();
+  return (
+    <>
+      <table className="table backup-table">
+        <thead>
+          <tr>
+            <SortHeading
+              by="at"
+              sorting={{ sortBy: 'at', descending }}
+              onChange={(sorting) => setView({ descending: sorting.descending, page: 0 })}
+            >
+              {t.when}
+            </SortHeading>
+            <th scope="col">{t.reason}</th>
+            <th scope="col">{t.place}</th>
+            <th scope="col" className="figure">
+              {t.size}
+            </th>
+            <th scope="col">
+              <span className="visually-hidden">{common.actions}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {sorted.slice(page * ROWS_A_PAGE, (page + 1) * ROWS_A_PAGE).map((backup) => (
+            <tr key={backup.name}>
+              <th scope="row">{t.at(backup.at)}</th>
+              <td>{t.reasons[backup.reason]}</td>
+              <td className="hint">
+                {f.list([...(backup.isLocal ? [t.local] : []), ...(backup.isInSecondFolder ? [t.second] : [])])}
+              </td>
+              <td className="figure">{t.bytes(backup.bytes)}</td>
+              <td className="clause">
+                <Button aria-label={t.restoreThis(t.at(backup.at))} onClick={() => setChosen(backup)}>
+                  {t.restore}
+                </Button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Pager
+        page={page}
+        pageSize={ROWS_A_PAGE}
+        total={backups.length}
+        onChange={(next) => setView({ descending, page: next })}
+      />
+      {chosen && (
+        <RestoreQuestion
+          source={{ from: 'backup', name: chosen.name }}
+          what={t.at(chosen.at)}
+          onClose={() => setChosen(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import './backups.css';
+import { useState, type ReactNode } from 'react';
+import type { Person } from '../../../shared/calls/upkeep';
+import { erasureText } from '../../../shared/text/messages/erasure';
+import { useText } from '../../app/office';
+import { performLong, queryClient, useCall } from '../../app/queries';
+import { succeeded, toast, toasts } from '../../app/toasts';
+import { Check } from '../../components/Choices';
+import { FormDialog } from '../../components/Dialog';
+import { Banner, RefusalBanner } from '../../components/Surfaces';
+
+interface ErasureDialogProps {
+  person: Person;
+  name: string;
+  onErased?(): void;
+  onClose(): void;
+}
+
+/** Says what will go and what will not, and then erases it. */
+export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialogProps): ReactNode {
+  const t = useText(erasureText);
+  const { value: scope, refusal } = useCall('erasure.scope', person);
+  const [withNamesakes, setWithNamesakes] = useState(false);
+
+  const erase = async (): Promise<void> => {
+    onClose();
+    const result = await performLong(t.erasing, 'erasure.erase', { person, withNamesakes });
+    if (!succeeded(result)) return;
+    onErased?.();
+    // These may still hold the name.
+    toasts.set([]);
+    queryClient.removeQueries({ type: 'inactive' });
+    toast(result.value.isScrubbed ? t.erased : `${t.erased}\n${t.scrubLater}`);
+  };
+
+  return (
+    <FormDialog
+      title={t.title}
+      size="medium"
+      submitLabel={t.erase}
+      isDangerous
+      isQuestion
+      onSubmit={() => void erase()}
+      onClose={onClose}
+    >
+      <p className="erasure">{t.question(name)}</p>
+      <ul>
+        <li>{'customerId' in person ? t.records : t.drafts}</li>
+        {!!scope?.estimates && <li>{t.estimates(scope.estimates)}</li>}
+      </ul>
+      {!!scope?.namesakes && (
+        <Check label={t.namesakes(scope.namesakes)} value={withNamesakes} onChange={setWithNamesakes} />
+      )}
+      <Banner tone="warning">{t.stillHeld}</Banner>
+      <RefusalBanner refusal={refusal} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,84 @@
+import { useState, type ReactNode } from 'react';
+import type { FileHandle } from '../../../shared/calls/call';
+import type { Restored, RestoreSource } from '../../../shared/calls/upkeep';
+import type { Result } from '../../../shared/result';
+import { backupText } from '../../../shared/text/messages/backups';
+import { discardDrafts } from '../../app/drafts';
+import { host } from '../../app/host';
+import { useText } from '../../app/office';
+import { performLong, queryClient } from '../../app/queries';
+import { succeeded, toast, toasts } from '../../app/toasts';
+import { Button } from '../../components/Button';
+import { FormDialog } from '../../components/Dialog';
+import { selectedCustomer } from '../customers/selection';
+
+/** Restores, and offers to undo it. */
+export function useRestore(): (source: RestoreSource) => Promise<void> {
+  const t = useText(backupText);
+  return async (source) => {
+    const result = await replaceData(t.restoring, source);
+    if (!succeeded(result)) return;
+    const { undoWith, damagedFile } = result.value;
+    const done = source.from === 'nothing' ? t.started : t.restored;
+    toast(
+      damagedFile ? `${done}\n${t.damagedKept(damagedFile)}` : done,
+      undoWith ? () => replaceData(t.restoring, { from: 'backup', name: undoWith }) : undefined,
+    );
+  };
+}
+
+async function replaceData(title: string, source: RestoreSource): Promise<Result<Restored>> {
+  const result = await performLong(title, 'backups.restore', source);
+  if (result.ok) {
+    // Each of these names records by ids that may now be another's.
+    discardDrafts('');
+    toasts.set([]);
+    selectedCustomer.set(undefined);
+    queryClient.removeQueries({ type: 'inactive' });
+  }
+  return result;
+}
+
+interface RestoreQuestionProps {
+  source: RestoreSource;
+  /** The backup's time, or the file's name. */
+  what: string;
+  onClose(): void;
+}
+
+export function RestoreQuestion({ source, what, onClose }: RestoreQuestionProps): ReactNode {
+  const t = useText(backupText);
+  const restore = useRestore();
+  return (
+    <FormDialog
+      title={t.confirmTitle}
+      size="medium"
+      submitLabel={t.restore}
+      isQuestion
+      onSubmit={() => [onClose(), void restore(source)]}
+      onClose={onClose}
+    >
+      <p className="restore-question">{t.confirm(what)}</p>
+      <ul>
+        {t.consequences.map((consequence) => (
+          <li key={consequence}>{consequence}</li>
+        ))}
+      </ul>
+    </FormDialog>
+  );
+}
+
+export function RestoreFromFile(): ReactNode {
+  const t = useText(backupText);
+  const [file, setFile] = useState<FileHandle | null>(null);
+  const choose = async (): Promise<void> => {
+    const chosen = await host.chooseFile(['sqlite', 'db']);
+    if (succeeded(chosen)) setFile(chosen.value);
+  };
+  return (
+    <>
+      <Button onClick={() => void choose()}>{t.fromFile}</Button>
+      {file && <RestoreQuestion source={{ from: 'file', file }} what={file.name} onClose={() => setFile(null)} />}
+    </>
+  );
+}

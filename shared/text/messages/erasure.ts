@@ -1,0 +1,55 @@
+import { KEPT } from '../../backups/retention';
+import { japanese } from '../catalog';
+
+/** Erasing a person's data on request. */
+export const erasureText = japanese((f) => ({
+  open: '個人情報を消去…',
+  title: '個人情報の消去',
+  question: (name: string) => `「${name}」の個人情報を消去します。この操作は元に戻せません。`,
+  records: 'お客さま情報、ご契約、検針、見積の下書きと、それらの変更履歴を消去します。',
+  drafts: 'この宛名の見積の下書きを消去します。',
+  estimates: (count: number) =>
+    `発行済みの見積${f.number(count)}件から、宛名・住所・備考を消去します。番号と金額は残ります。`,
+  namesakes: (count: number) =>
+    `宛名が同じで、お客さまにひも付いていない見積・下書き${f.number(count)}件からも消去する`,
+  stillHeld: `作成済みのバックアップ（予備の保存先を含む）には、順に削除されるまで約${KEPT.months}か月残り、復元すると戻ります。保存したPDF、書き出したファイル、保管中の破損データも消えません。`,
+  erase: '消去する',
+  erasing: '個人情報を消去しています',
+  erased: '個人情報を消去しました。',
+  scrubLater: 'ファイルの空き領域に残った痕跡は、次の自動バックアップの前に消します。',
+  unlisted:
+    '登録中のお客さまは、お客さま画面から消去します。削除済みのお客さまと、見積の宛名だけの方は、ここから探して消去できます。',
+  find: '削除済み・未登録の方を探す…',
+  search: '氏名・番号で検索',
+  name: '氏名・名称',
+  address: '住所',
+  standing: '区分',
+  deleted: '削除済みのお客さま',
+  addressee: '見積の宛名',
+  eraseThis: (name: string) => `「${name}」の個人情報を消去`,
+})).english((f) => ({
+  open: 'Erase personal data…',
+  title: 'Erase personal data',
+  question: (name) => `The personal data of “${name}” will be erased. This cannot be undone.`,
+  records: 'Their details, contracts, readings and drafts go, with the change log’s entries on them.',
+  drafts: 'Drafts addressed to this name go.',
+  estimates: (count) =>
+    `Issued estimates (${f.number(count)}) lose their addressee, address and note, and keep their numbers and figures.`,
+  namesakes: (count) =>
+    `Also from estimates and drafts to the same name that are tied to no customer (${f.number(count)})`,
+  stillHeld: `Existing backups, in the second folder too, hold the data until they expire in about ${KEPT.months} months, and restoring one brings it back. Saved PDFs, exported files and damaged data that was put aside are not changed either.`,
+  erase: 'Erase',
+  erasing: 'Erasing personal data',
+  erased: 'The personal data is erased.',
+  scrubLater: 'Traces in the file’s free space will be removed before the next daily backup.',
+  unlisted:
+    'A current customer is erased on the Customers screen. Deleted customers, and people who are only an estimate’s addressee, are found here.',
+  find: 'Find a deleted or unregistered person…',
+  search: 'Name or number',
+  name: 'Name',
+  address: 'Address',
+  standing: 'Kind',
+  deleted: 'Deleted customer',
+  addressee: 'Addressee of an estimate',
+  eraseThis: (name) => `Erase the personal data of “${name}”`,
+}));

@@ -1,0 +1,153 @@
+import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import Database from 'better-sqlite3';
+import { runCli } from '../support/cli.ts';
+import {
+  backupFiles,
+  customerNames,
+  damage,
+  databaseFile,
+  insertBareCustomer,
+  withDatabase,
+} from '../support/storage.ts';
+import { expect, expectAccessible, openScreen, test } from './app.ts';
+
+const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+const answer = (page: Page, name: string) =>
+  page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+const nameField = (page: Page) => page.getByRole('textbox', { name: '氏名・名称' });
+
+async function typeCustomer(page: Page, name: string) {
+  await openScreen(page, 'お客さま');
+  await button(page, '新規登録').click();
+  await nameField(page).fill(name);
+  await page.keyboard.press('Control+s');
+}
+
+async function addCustomer(page: Page, name: string) {
+  await typeCustomer(page, name);
+  await expect(page.getByRole('heading', { name })).toBeVisible();
+}
+
+async function openBackups(page: Page) {
+  await openScreen(page, '設定');
+  await page.getByRole('tab', { name: 'バックアップ' }).click();
+}
+
+async function backUp(page: Page) {
+  await openBackups(page);
+  await button(page, '今すぐバックアップ').click();
+  await expect(page.getByText('バックアップしました。')).toBeVisible();
+}
+
+async function restoreBackup(page: Page, name: RegExp) {
+  await page.getByRole('row', { name }).getByRole('button').click();
+  await answer(page, '復元');
+  await expect(page.getByText('復元しました。')).toBeVisible();
+}
+
+test('a backup is restored from the Settings screen, and the restore undone', async ({ start, dataDir }) => {
+  const { page } = await start();
+  await addCustomer(page, '前田');
+  await backUp(page);
+  await expectAccessible(page);
+  await addCustomer(page, '後藤');
+
+  await openBackups(page);
+  await restoreBackup(page, /手動/);
+  await openScreen(page, 'お客さま');
+  await expect(button(page, /田|藤/)).toHaveText(['前田']);
+  await button(page, '元に戻す').click();
+  await expect(button(page, /田|藤/)).toHaveCount(2);
+  expect(customerNames(databaseFile(dataDir))).toEqual(['前田', '後藤']);
+});
+
+test('a backup saved to a file can be restored from it', async ({ start, dataDir }, info) => {
+  const app = await start();
+  const { page } = app;
+  const file = info.outputPath('控え.sqlite');
+  await addCustomer(page, '前田');
+  await openBackups(page);
+  await app.saveFile(file, () => button(page, 'ファイルに保存…').click());
+  await addCustomer(page, '後藤');
+  await openBackups(page);
+  await app.chooseFile(file, () => button(page, 'ファイルから復元…').click());
+  await answer(page, '復元');
+  await expect(page.getByText('復元しました。')).toBeVisible();
+  expect(customerNames(databaseFile(dataDir))).toEqual(['前田']);
+  expect(existsSync(file)).toBe(true);
+});
+
+test('an absent second folder is reported, and the backup is made all the same', async ({ start, dataDir }, info) => {
+  const app = await start();
+  const { page } = app;
+  const stick = info.outputPath('USB');
+  mkdirSync(stick, { recursive: true });
+  await openBackups(page);
+  if (app.electron) await app.chooseFile(stick, () => button(page, 'フォルダーを選ぶ…').click());
+  else runCli(['backup', '--second-folder', stick, '--data', dataDir]);
+  await expect(page.getByText('接続中')).toBeVisible();
+
+  renameSync(stick, `${stick} 抜去`);
+  await backUp(page);
+  await expect(page.getByRole('region', { name: '予備の保存先' })).toContainText('が見つかりません');
+  expect(backupFiles(dataDir).filter((name) => name.includes('manual'))).toHaveLength(2);
+});
+
+test('a damaged database leads to its backups, and is kept', async ({ start, dataDir }) => {
+  runCli(['check', '--data', dataDir]);
+  withDatabase(databaseFile(dataDir), (db) => insertBareCustomer(db, '前田'));
+  runCli(['backup', '--daily', '--data', dataDir]);
+  damage(databaseFile(dataDir), 'customers');
+
+  const { page } = await start();
+  await expect(page.getByRole('alert')).toContainText('破損しています');
+  await expectAccessible(page);
+  await restoreBackup(page, /毎日の自動/);
+  await openScreen(page, 'お客さま');
+  await expect(button(page, '前田')).toBeVisible();
+  const [kept = ''] = readdirSync(join(dataDir, 'damaged'));
+  expect(existsSync(databaseFile(join(dataDir, 'damaged', kept)))).toBe(true);
+});
+
+test('a newer database is refused in either language, with no offer to replace it', async ({ start, dataDir }) => {
+  runCli(['check', '--data', dataDir]);
+  withDatabase(databaseFile(dataDir), (db) => db.pragma('user_version = 999'));
+  const { page } = await start();
+  await expect(page.getByRole('alert')).toContainText('新しい版のアプリ');
+  await button(page, 'English').click();
+  await expect(page.getByRole('alert')).toContainText('newer release');
+  await expect(page.getByRole('button')).toHaveText(['日本語', 'Try again']);
+});
+
+test('a locked database is named as the cause, and the input is kept', async ({ start, dataDir }) => {
+  const { page } = await start();
+  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
+  await typeCustomer(page, '前田');
+  await expect(page.getByRole('alert')).toContainText('ほかのプログラム');
+  await expect(nameField(page)).toHaveValue('前田');
+  other.close();
+  await page.keyboard.press('Control+s');
+  await expect(page.getByRole('heading', { name: '前田' })).toBeVisible();
+});
+
+test('a customer is erased from their page, and a deleted one from the Settings screen', async ({ start, dataDir }) => {
+  const { page } = await start();
+  await addCustomer(page, '前田');
+  await button(page, '個人情報を消去…').click();
+  await expect(page.getByRole('dialog')).toContainText('バックアップ');
+  await expectAccessible(page);
+  await answer(page, '消去する');
+  await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
+  await expect(page.getByText('前田')).toHaveCount(0);
+
+  await addCustomer(page, '後藤');
+  await button(page, '削除').click();
+  await openBackups(page);
+  await button(page, '削除済み・未登録の方を探す…').click();
+  await answer(page, '「後藤」の個人情報を消去');
+  await answer(page, '消去する');
+  await expect(page.getByText('後藤')).toHaveCount(0);
+  expect(customerNames(databaseFile(dataDir))).toEqual([]);
+});
