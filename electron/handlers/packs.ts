@@ -13,6 +13,7 @@ import { ok, type Refused, type Result } from '../../shared/result';
 import { checkAmong } from '../../shared/tariff/checks';
 import { canonicalJson } from '../../shared/tariff/plain-data';
 import type { Tariff } from '../../shared/tariff/schema';
+import { shippedTariffs } from '../../shared/tariff/shipped';
 import { versionKey } from '../../shared/tariff/versions';
 import { safeFileName } from '../../shared/text/file-name';
 import { packRefusal } from '../../shared/text/refusals/packs';
@@ -85,7 +86,8 @@ function open(file: FileHandle, { files }: Office): Result<SignedPack> {
 function previewOf(store: Store, pack: SignedPack): PackPreview {
   const book = readPriceBook(store);
   const last = readLastPack(store);
-  const changes = changesFor(book, pack.content, last?.fingerprint === pack.fingerprint ? last.content : undefined);
+  const previous = last?.fingerprint === pack.fingerprint ? last.content : undefined;
+  const changes = changesFor(book, shippedTariffs(), pack.content, previous);
   const resulting = tariffsAfter(book.tariffs, changes.tariffs);
   const preview = {
     ...labelOf(pack),

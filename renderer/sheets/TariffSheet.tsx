@@ -35,20 +35,21 @@ export function TariffRules({ tariff }: { tariff: Tariff }): ReactNode {
   return sectionsOf(tariff, f, book.tariffs).map(({ title, season, rules }, index) => (
     <Fragment key={index}>
       <h3 className="tariff-section">{title}</h3>
-      <RulesTable rules={season ? rules.slice(0, 1) : rules} />
+      <RulesTable title={title} rules={season ? rules.slice(0, 1) : rules} />
       {season?.tables && <Rates tariff={tariff} season={season} />}
       {season && rules.length > 1 && <RulesTable rules={rules.slice(1)} />}
     </Fragment>
   ));
 }
 
-function RulesTable({ rules }: { rules: Rule[] }): ReactNode {
+function RulesTable({ title, rules }: { title?: string; rules: Rule[] }): ReactNode {
+  const { outline } = useText(tariffSheetText);
   return (
     <table className="table tariff-rules">
       <tbody>
         {rules.map((rule, index) => (
           <tr key={index}>
-            <th scope="row">{rule.label}</th>
+            <th scope="row">{rule.label === title ? outline : rule.label}</th>
             <td>
               <RuleContent rule={rule} />
               <AssumptionNote assumption={rule.assumption} />

@@ -4,7 +4,7 @@ import { present } from '../result';
 import { assumptionsOf } from '../tariff/assumptions';
 import { isSameData } from '../tariff/plain-data';
 import type { Tariff } from '../tariff/schema';
-import { shippedTariffs } from '../tariff/shipped';
+
 import { findVersion, versionKey } from '../tariff/versions';
 import { cellKey, monthKey, packDataOf, type PackData } from './content';
 
@@ -35,14 +35,19 @@ export function countOf(changes: PackChanges): number {
  * What applying `pack` would change. It adds and replaces. It removes only what the `previous` pack brought and this
  * one has dropped, and then only if the office has not changed it since.
  */
-export function changesFor(book: PriceBook, pack: PackData, previous?: PackData): PackChanges {
+export function changesFor(
+  book: PriceBook,
+  shipped: readonly Tariff[],
+  pack: PackData,
+  previous?: PackData,
+): PackChanges {
   const held = packDataOf(
     book,
     pack.tariffs.map(({ id }) => id),
   );
   const assumed = new Set(pack.tariffs.flatMap((tariff) => [...assumptionsOf(tariff).values()].map(({ key }) => key)));
   const confirmations = pack.confirmations.filter((key) => assumed.has(key));
-  const ownVersions = held.tariffs.filter((tariff) => !findVersion(shippedTariffs(), tariff));
+  const ownVersions = held.tariffs.filter((tariff) => !findVersion(shipped, tariff));
   return {
     tariffs: compare(versionKey, pack.tariffs, held.tariffs, ownVersions, previous?.tariffs),
     confirmations: compare<string>(

@@ -53,7 +53,7 @@ export function isSamePlace(key: string, other: string): boolean {
 }
 
 /** Blocks that only give the basis of a figure that stands beside them. */
-const NOTE_ON: Record<string, string> = { capped: 'cap', fullBasic: 'fullBasicWhenCustomerEnds' };
+export const NOTE_ON: Partial<Record<string, string>> = { capped: 'cap', fullBasic: 'fullBasicWhenCustomerEnds' };
 
 function noted(parent: object | undefined, key = ''): unknown {
   return Object.entries(parent ?? {}).find(([sibling]) => sibling === NOTE_ON[key])?.[1];

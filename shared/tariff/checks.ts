@@ -6,6 +6,8 @@ import { FUELS, tariffSchema, type Season, type Tariff } from './schema';
 
 export const ALL_MONTHS: number[] = Array.from({ length: 12 }, (_, index) => index + 1);
 
+const LONGEST_CHAIN = 10;
+
 export type Checked = { tariff: Tariff; faults?: undefined } | { tariff?: undefined; faults: Fault[] };
 
 /** The tariff, or every fault in it. `others` are the tariffs that `useTariff` may lead to. */
@@ -74,24 +76,26 @@ function* seasonFaults(season: Season, path: Fault['path']): Generator<Fault> {
 }
 
 function* circleFaults(tariff: Tariff, others: readonly Tariff[]): Generator<Fault> {
-  const known = [tariff, ...others.filter(({ id }) => id !== tariff.id)];
-  const circleFrom = (trail: string[], month: number, cleared: Set<string>): string[] | undefined => {
+  const versions = new Map<string, Tariff[]>();
+  for (const other of others) versions.set(other.id, [...(versions.get(other.id) ?? []), other]);
+
+  const faultFrom = (trail: string[], month: number, cleared: Set<string>): Wording | undefined => {
     const id = present(trail.at(-1));
-    if (trail.indexOf(id) < trail.length - 1) return trail;
+    if (trail.indexOf(id) < trail.length - 1) return tariffFault.circle(trail);
+    if (trail.length > LONGEST_CHAIN) return tariffFault.chainTooLong(LONGEST_CHAIN);
     if (cleared.has(id)) return undefined;
     cleared.add(id);
-    return known
-      .filter((version) => version.id === id)
+    return (versions.get(id) ?? [])
       .flatMap(({ seasons }) => seasons.find(({ months }) => months.includes(month))?.useTariff ?? [])
-      .map((next) => circleFrom([...trail, next], month, cleared))
+      .map((next) => faultFrom([...trail, next], month, cleared))
       .find(Boolean);
   };
   for (const [index, { months, useTariff }] of tariff.seasons.entries()) {
     if (!useTariff) continue;
-    const circle = [...new Set(months)]
-      .map((month) => circleFrom([tariff.id, useTariff], month, new Set()))
+    const found = [...new Set(months)]
+      .map((month) => faultFrom([tariff.id, useTariff], month, new Set()))
       .find(Boolean);
-    if (circle) yield fault(['seasons', index, 'useTariff'], tariffFault.circle(circle));
+    if (found) yield fault(['seasons', index, 'useTariff'], found);
   }
 }
 

@@ -106,8 +106,11 @@ export function differences(
   others: readonly Tariff[],
 ): Difference[] {
   const [was, is] = [statementsOf(before, f, others), statementsOf(after, f, others)];
+  // A rule that is gone takes one line, not one for each of its figures.
+  const isInRemoved = (key: string): boolean =>
+    [...was.keys()].some((outer) => key.startsWith(`${outer}.`) && !is.has(outer));
   return [...new Map([...was, ...is])]
-    .filter(([key]) => was.get(key)?.raw !== is.get(key)?.raw)
+    .filter(([key]) => was.get(key)?.raw !== is.get(key)?.raw && (is.has(key) || !isInRemoved(key)))
     .map(([key, { place }]) => ({ place, before: was.get(key)?.words, after: is.get(key)?.words }));
 }
 
@@ -120,14 +123,16 @@ interface Statement {
 
 function statementsOf(tariff: Tariff | undefined, f: Formats, others: readonly Tariff[]): Map<string, Statement> {
   const statements = placesIn(rootOf(tariff)).flatMap((place): [string, Statement][] => {
-    const key = `${place.name}@${place.path.join('.')}`;
+    const key = place.path.join('.');
     const trail = trailOf(place, f);
     if (isBlock(place) && place.part.presence === 'switched') {
       return [[key, { place: trail, words: tariffSheetText(f).applies, raw: '' }]];
     }
     if (!isLeaf(place) || place.part.kind === 'fixed') return [];
     if (typeof place.value !== 'object' || Array.isArray(place.value)) {
-      return [[key, { place: trail, words: valueInWords(place, f, others), raw: JSON.stringify(place.value) }]];
+      return [
+        [key, { place: trail, words: valueInWords(place, f, others), raw: JSON.stringify([place.name, place.value]) }],
+      ];
     }
     return Object.entries(place.value as Record<string, string>).map(([name, words]) => [
       `${key}.${name}`,

@@ -53,6 +53,8 @@ test('an LP-gas block tariff, entered in the editor, gives its published figures
   await expect(bound).toHaveAccessibleDescription('4 は、ひとつ前の区切り 5 より大きくしてください。');
   await expectAccessible(page);
   await bound.fill('１０');
+  await button(page, '3行目を削除').click();
+  await button(page, '削除を元に戻す').click();
   for (const { request, expect: answer } of cases) {
     await field(page, '使用量').fill(request.usage);
     await expect(testTotal(page)).toHaveText(yen(answer.total));
@@ -80,8 +82,12 @@ test('a business tariff with a flow charge, entered in the editor, gives its cas
   await page.getByLabel('国の支援（値引き）の対象').uncheck();
   await page.keyboard.press('Control+s');
   await expect(field(page, '1行目の単位料金')).toBeFocused();
-  await field(page, '1行目の単位料金').fill(unit);
-  await field(page, '1行目の基本料金').fill(basic);
+  await field(page, '1行目の基本料金').focus();
+  await page.evaluate(`{
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '${basic}\\t${unit}\\r\\n');
+    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }`);
   await page.getByRole('button', { name: /契約数量の列を追加/ }).click();
   await page.getByRole('menuitem', { name: /契約最大使用量/ }).click();
   await field(page, '1行目の契約最大使用量（m³/時）あたり').fill(perQuantity.flow);

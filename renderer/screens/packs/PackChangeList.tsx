@@ -39,14 +39,6 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
 
   const tables: [title: string, rows: Difference[]][] = [
     [
-      t.parts.confirmations,
-      changes.confirmations.map((change) => ({
-        place: assumptionNames.get(rowOf(change)) ?? '',
-        before: change.before ? confirmed : unconfirmed,
-        after: change.after ? confirmed : unconfirmed,
-      })),
-    ],
-    [
       t.parts.averages,
       changes.averages.map((change) => {
         const { month, fuel } = rowOf(change);
@@ -72,6 +64,14 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
         place: t.readingMonth(rowOf(change).month),
         before: subsidyInWords(subsidyFor(book, rowOf(change).month)),
         after: subsidyInWords(change.after) ?? t.withdrawn,
+      })),
+    ],
+    [
+      t.parts.confirmations,
+      changes.confirmations.map((change) => ({
+        place: assumptionNames.get(rowOf(change)) ?? '',
+        before: change.before ? confirmed : unconfirmed,
+        after: change.after ? confirmed : unconfirmed,
       })),
     ],
   ];

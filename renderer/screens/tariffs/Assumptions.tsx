@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Confirmation } from '../../../shared/calls/tariffs';
-import { assumptionsOf, isSamePlace, openAssumptionsOf } from '../../../shared/tariff/assumptions';
-import { aboutOf, trailOf } from '../../../shared/tariff/describe';
+import { assumptionsOf, isSamePlace, NOTE_ON, openAssumptionsOf } from '../../../shared/tariff/assumptions';
+import { trailOf } from '../../../shared/tariff/describe';
 import { placeOfAssumption, type Path } from '../../../shared/tariff/places';
 import type { Tariff } from '../../../shared/tariff/schema';
-import { factsOf } from '../../../shared/tariff/sheet';
+import { figuresUnder } from '../../../shared/tariff/sheet';
 import { tariffSheetText } from '../../../shared/text/messages/tariff-sheet';
 import { tariffsText } from '../../../shared/text/messages/tariffs';
+import { vocabulary } from '../../../shared/text/messages/vocabulary';
 import { useAtom } from '../../app/atom';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { perform } from '../../app/queries';
@@ -25,7 +26,8 @@ interface AssumptionsProps {
 
 export function Assumptions({ tariff, records, isUsed }: AssumptionsProps): ReactNode {
   const t = useText(tariffsText);
-  const { confirmed, unconfirmed } = useText(tariffSheetText);
+  const v = useText(vocabulary);
+  const { confirmed, unconfirmed, labelled } = useText(tariffSheetText);
   const f = useFormats();
   const { book, today } = useOffice();
   const isEditing = !!useAtom(editing);
@@ -39,8 +41,14 @@ export function Assumptions({ tariff, records, isUsed }: AssumptionsProps): Reac
       perform('tariffs.confirm', { keys, isConfirmed: !isConfirmed }),
     );
   };
-  const correct = (focus: Path): void =>
-    editing.set({ ...(isUsed ? nextVersion(book.tariffs, tariff, today) : editedVersion(tariff)), focus });
+  const correct = (path: Path): void => {
+    const figure = NOTE_ON[String(path.at(-1))];
+    const focus = figure ? path.with(-1, figure) : path;
+
+    editing.set(
+      isUsed ? { ...nextVersion(book.tariffs, tariff, today), notice: 'used', focus } : editedVersion(tariff, focus),
+    );
+  };
 
   return (
     <Card>
@@ -60,7 +68,7 @@ export function Assumptions({ tariff, records, isUsed }: AssumptionsProps): Reac
           <div key={key} className="assumption" role="group" aria-label={trailOf(place, f)}>
             <div>
               <h3>
-                {trailOf(place, f)} <span className="hint">{clause}</span>{' '}
+                {trailOf(place, f)} {clause && <span className="hint">{labelled(v.clause, clause)}</span>}{' '}
                 <Tag tone={isOpen ? 'warning' : 'good'}>{isOpen ? unconfirmed : confirmed}</Tag>{' '}
                 <span className="hint">
                   {hasLapsed ? t.lapsed : record && t.confirmedBy(record.confirmedOn, record.who)}
@@ -68,7 +76,7 @@ export function Assumptions({ tariff, records, isUsed }: AssumptionsProps): Reac
               </h3>
               <p>{f.say(reason)}</p>
               <div className="hint">
-                <RuleContent rule={{ about: aboutOf(place, f), facts: factsOf(place, f, book.tariffs) }} />
+                <RuleContent rule={{ facts: figuresUnder(place, f, book.tariffs) }} />
               </div>
             </div>
             <Button onClick={() => void setConfirmed([key], isOpen)}>{isOpen ? t.confirm : t.withdraw}</Button>

@@ -11,6 +11,7 @@ import { unsavedScreens } from '../../app/drafts';
 import { host } from '../../app/host';
 import { useErrand } from '../../app/navigation';
 import { useOffice, useSoldTariffs, useText } from '../../app/office';
+import { useCall } from '../../app/queries';
 import { Button } from '../../components/Button';
 import { Banner, ScreenHeading } from '../../components/Surfaces';
 import { PackButtons } from '../packs/PackButtons';
@@ -43,6 +44,7 @@ function Overview(): ReactNode {
     (selected && nearestVersion(book.tariffs, selected.id, selected.effectiveFrom ?? today)) ??
     firstSold ??
     book.tariffs[0];
+  const used = useCall('tariffs.standings', {}).value?.usedByEstimates ?? [];
   const [refusal, setRefusal] = useState<Refusal>();
 
   const addNew = (): void =>
@@ -51,7 +53,7 @@ function Overview(): ReactNode {
     const file = await host.chooseFile(['yaml', 'yml']);
     if (!file.ok) return setRefusal(file.refusal);
     const read = file.value && (await host.call('tariffs.readFile', file.value));
-    if (read?.ok) editing.set(loadedFile(book.tariffs, read.value));
+    if (read?.ok) editing.set(loadedFile(book.tariffs, read.value, used));
     else setRefusal(read?.refusal);
   };
   useCommand('new', addNew);

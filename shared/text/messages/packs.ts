@@ -1,21 +1,21 @@
 import { japanese } from '../catalog';
 
 export const packText = japanese((f) => ({
-  packs: '料金パック',
+  packs: '価格パック',
   open: 'パックを読み込む',
   make: 'パックを作る',
   lastApplied: (createdAt: string) => `適用済み：${f.date(createdAt.slice(0, 10))}作成のパック`,
   time: (createdAt: string) => `${f.date(createdAt.slice(0, 10))} ${createdAt.slice(11, 19)}`,
-  makeTitle: '料金パックを作る（本社用）',
+  makeTitle: '価格パックを作る（本社用）',
   makeIntro:
     '選んだ料金プランの全部の版と前提の確認、それに原料価格と国の支援を、署名付きのひとつのファイルにします。お客さまの情報は含みません。',
   save: 'ファイルに保存',
-  madeTitle: '料金パックを保存しました',
+  madeTitle: '価格パックを保存しました',
   madeIntro: 'はじめて読み込む営業所には、次の指紋を電話など、ファイルとは別の方法で伝えてください。',
   keyNote: '署名鍵はこのパソコンのデータフォルダーにあり、パックにもバックアップにも入りません。',
   ownFingerprint: 'この事業所の鍵の指紋',
-  openTitle: '料金パックの内容',
-  openFailed: '料金パックを読み込めません',
+  openTitle: '価格パックの内容',
+  openFailed: '価格パックを読み込めません',
   issuer: '作成元',
   unnamed: '名称なし',
   createdAt: '作成日時',
@@ -37,7 +37,7 @@ export const packText = japanese((f) => ({
   count: (count: number) =>
     `変更は${f.number(count)}件です。適用すると、バックアップを取ってからすべてをまとめて反映します。`,
   apply: 'すべて適用',
-  applied: '料金パックを適用しました。',
+  applied: '価格パックを適用しました。',
   parts: {
     tariffs: '料金表',
     confirmations: '前提の確認',

@@ -2,7 +2,12 @@ import { japanese } from '../catalog';
 
 export const editorText = japanese((f) => ({
   titles: { tariff: '料金プランの新規作成', version: '新しい版の作成', edit: '版の修正' },
-  replacesExisting: '同じID・実施日の版が登録されています。保存すると、その版をこの内容に置き換えます。',
+  notices: {
+    replaces: '同じID・実施日の版が登録されています。保存すると、その版をこの内容に置き換えます。',
+    used: 'もとの版は発行済みの見積書で使われているため、実施日の異なる新しい版として保存します。',
+  },
+  undoRemoval: '削除を元に戻す',
+  citing: (clause: string) => `約款 ${clause}`,
   discardTitle: '入力を破棄しますか？',
   discardQuestion: 'この料金表への入力は保存されていません。',
   allYear: '通年',
@@ -34,11 +39,16 @@ export const editorText = japanese((f) => ({
   storedPrice: '登録済みの価格',
   moreInputs: '期間・原料価格を指定',
   against: (total: string, difference: string) => `登録済みの版では${f.yen(total)}（差 ${f.signed(difference)}円）`,
-  toMend: (count: number) => `あと${count}か所を入力・修正すると計算できます。`,
+  toMend: '計算するには、次の入力・修正が必要です。',
   working: '計算の根拠',
 })).english((f) => ({
   titles: { tariff: 'New tariff', version: 'New version', edit: 'Edit a version' },
-  replacesExisting: 'There is already a version with this id and date. Saving replaces it with this one.',
+  notices: {
+    replaces: 'There is already a version with this id and date. Saving replaces it with this one.',
+    used: 'An issued estimate used the original, so this is saved as a new version with another date.',
+  },
+  undoRemoval: 'Undo the removal',
+  citing: (clause) => `§${clause}`,
   discardTitle: 'Discard your input?',
   discardQuestion: 'What you entered for this tariff has not been saved.',
   allYear: 'All year',
@@ -70,6 +80,6 @@ export const editorText = japanese((f) => ({
   storedPrice: 'Stored price',
   moreInputs: 'Period and fuel prices',
   against: (total, difference) => `${f.yen(total)} under the saved version (${f.signed(difference)} yen)`,
-  toMend: (count) => `Still to fill in or mend: ${count}.`,
+  toMend: 'These need filling in or mending first.',
   working: 'Working',
 }));

@@ -18,6 +18,8 @@ export const tariffSheetText = japanese((f) => ({
   priceNote: (isTaxIncluded: boolean, isAdjusted: boolean) =>
     `金額は${isTaxIncluded ? '税込' : '税抜'}です。${isAdjusted ? '単位料金は原料費調整前の基準単位料金です。' : ''}`,
   labelled: (label: string, value: string) => `${label}：${value}`,
+  within: (label: string, facts: string) => `${label}（${facts}）`,
+  outline: '概要',
   allYear: '1月～12月',
   run: (from: string, to: string) => `${from}～${to}`,
   yes: 'はい',
@@ -58,6 +60,8 @@ export const tariffSheetText = japanese((f) => ({
   priceNote: (isTaxIncluded, isAdjusted) =>
     `Prices ${isTaxIncluded ? 'include' : 'exclude'} tax.${isAdjusted ? ' Unit prices are before the fuel cost adjustment.' : ''}`,
   labelled: (label, value) => `${label}: ${value}`,
+  within: (label, facts) => `${label} (${facts})`,
+  outline: 'In outline',
   allYear: 'Jan–Dec',
   run: (from, to) => `${from}–${to}`,
   yes: 'Yes',

@@ -6,17 +6,17 @@ import { versionInWords } from './tariff';
 export const packRefusal = {
   notAPack: (): Refused =>
     refuse('not-a-pack', {
-      ja: 'このファイルは料金パックではないか、途中で切れています。本社から受け取ったファイルか確かめてください。',
+      ja: 'このファイルは価格パックではないか、途中で切れています。本社から受け取ったファイルか確かめてください。',
       en: 'This file is not a price pack, or has been cut short. Check that it is the one from head office.',
     }),
   runaway: (): Refused =>
     refuse('not-a-pack', {
-      ja: '入れ子が深すぎるか項目が多すぎるため、料金パックとして読めません。',
+      ja: '入れ子が深すぎるか項目が多すぎるため、価格パックとして読めません。',
       en: 'This cannot be a price pack: it is nested too deeply, or has too many entries.',
     }),
   newerFormat: (format: number): Refused =>
     refuse('pack-too-new', {
-      ja: `この料金パックは新しい形式（${format}）です。アプリを更新してから読み込んでください。`,
+      ja: `この価格パックは新しい形式（${format}）です。アプリを更新してから読み込んでください。`,
       en: `This pack is in a newer format (${format}). Update the app, then open it again.`,
     }),
   altered: (): Refused =>
@@ -26,7 +26,7 @@ export const packRefusal = {
     }),
   badContent: ({ field = '', message }: Refusal): Refused =>
     refuse('invalid-pack', {
-      ja: `料金パックに、このアプリでは使えない内容があります。本社とアプリの版をそろえてください。\n${excerpt(field)}: ${message.ja}`,
+      ja: `価格パックに、このアプリでは使えない内容があります。本社とアプリの版をそろえてください。\n${excerpt(field)}: ${message.ja}`,
       en: `The pack holds something that this app cannot use. Check that head office runs the same release.\n${excerpt(field)}: ${message.en}`,
     }),
   badTariff: (tariff: Tariff, { message }: Refusal): Refused =>
@@ -51,7 +51,7 @@ export const packRefusal = {
     }),
   tooLarge: (megabytes: number): Refused =>
     refuse('file-too-large', {
-      ja: `料金パックが${megabytes}MBを超えます。含める料金プランを減らしてください。`,
+      ja: `価格パックが${megabytes}MBを超えます。含める料金プランを減らしてください。`,
       en: `The pack would be over ${megabytes} MB. Include fewer tariffs.`,
     }),
   keyUnreadable: (name: string): Refused =>

@@ -73,12 +73,16 @@ export const tariffFault = {
     ja: `料金プランの参照が循環しています（${ids.join(' → ')}）。`,
     en: `useTariff runs in a circle: ${ids.join(' → ')}.`,
   }),
+  chainTooLong: (most: number): Wording => ({
+    ja: `料金プランの参照が${most}個を超えて続いています。`,
+    en: `useTariff leads through more than ${most} tariffs.`,
+  }),
   noFuel: (): Wording => ({
     ja: '少なくともひとつの原料に係数を入力してください。',
     en: 'At least one fuel needs a weight.',
   }),
   interestWithoutDue: (): Wording => ({
-    ja: '延滞利息には支払期限（payment.due）が必要です。',
+    ja: '延滞利息には支払期限（due）の設定が必要です。',
     en: 'Interest needs a due date (payment.due).',
   }),
   transitionBeforeVersion: (): Wording => ({

@@ -137,6 +137,13 @@ describe('the readable sheet', () => {
   });
 });
 
+test('a removed rule is one difference', () => {
+  const before = shippedTariff('biwako-air');
+  expect(differences(before, { ...before, transition: undefined }, en, [])).toEqual([
+    { place: 'Transition', before: 'Applies' },
+  ]);
+});
+
 test('differences name each changed value, and no other', () => {
   const after = flatTariff('110.5', { curtailment: {}, subsidyEligible: undefined });
   expect(differences(flatTariff(), after, ja, [])).toEqual([

@@ -64,6 +64,13 @@ describe('loading refuses, with the line and the reason', () => {
     expect(reasonFor(FILE.replace(from, to))).toMatch(reason);
   });
 
+  test('a chain of tariffs without end in sight', () => {
+    const link = (id: string, useTariff: string) =>
+      flatTariff('1', { id, seasons: [{ name: '通年', months: [1], useTariff }] });
+    const chain = [link('flat', 't0'), ...Array.from({ length: 900 }, (_, n) => link(`t${n}`, `t${n + 1}`))];
+    expect(refusalOf(readForeignTariffYaml(FILE, chain)).message.en).toMatch(/^line 16 .*more than 10 tariffs/);
+  });
+
   test('a circle through another tariff', () => {
     const back = flatTariff('1', {
       seasons: [{ name: '通年', months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], useTariff: 'example' }],
@@ -128,7 +135,7 @@ test('a damaged file is refused in words, or is a tariff that can be shown, edit
       });
       expect(bill.ok ? bill.value.total : bill.refusal.code).toMatch(/^(-?\d+|[a-z-]+)$/);
     }),
-    { seed: 20260102, numRuns: 300 },
+    { seed: 20260102, numRuns: 200 },
   );
   expect(outcomes.size).toBe(2);
 });

@@ -134,7 +134,8 @@ function BasisFields({ block, isNamed }: { block: Place<Block>; isNamed?: boolea
   return (
     <details className="basis">
       <summary>
-        {isNamed ? words.labelled(labelOf(block, f), t.basis) : t.basis} <strong>{String(clause.value ?? '')}</strong>{' '}
+        {isNamed ? words.labelled(labelOf(block, f), t.basis) : t.basis}{' '}
+        <strong>{!!clause.value && t.citing(String(clause.value))}</strong>{' '}
         {!!assumed.value && <Tag tone="warning">{words.assumed}</Tag>}
       </summary>
       {isNamed && <p className="hint">{aboutOf(block, f)}</p>}
@@ -153,21 +154,25 @@ function BasisFields({ block, isNamed }: { block: Place<Block>; isNamed?: boolea
 function ListFields({ place }: { place: Place<List> }): ReactNode {
   const t = useText(editorText);
   const f = useFormats();
-  const { set } = useEditor();
+  const { set, shorten } = useEditor();
   const { item } = place.part;
   const values = (place.value ?? []) as unknown[];
   const add = (value: object): void => {
     set(place.path, [...values, value]);
     requestAnimationFrame(() => reveal([...place.path, values.length]));
   };
-  const remove = (index: number): void => set(place.path, values.toSpliced(index, 1));
+
   const isRemovable = item.kind === 'variants' || values.length > 1;
 
   return (
     <div className="block" {...anchor(place.path)}>
       <ErrorAt path={place.path} />
       {itemsOf(place).map((each, index) => (
-        <BlockFields key={index} place={each} onRemove={isRemovable ? () => remove(index) : undefined} />
+        <BlockFields
+          key={index}
+          place={each}
+          onRemove={isRemovable ? () => shorten(place.path, values.toSpliced(index, 1)) : undefined}
+        />
       ))}
       <div className="actions">
         {item.kind === 'block' ? (

@@ -38,7 +38,7 @@ export function RatesTable({ place }: { place: Place<List> }): ReactNode {
   const common = useText(commonText);
   const names = useText(keyNames);
   const { units, perQuantity, assumed } = useText(tariffSheetText);
-  const { set, errorAt } = useEditor();
+  const { set, shorten, errorAt } = useEditor();
   const rows = (place.value ?? []) as TariffDraft[];
   const inUse = [...new Set(rows.flatMap((row) => Object.keys(row.perQuantity ?? {})))];
   const quantities = useItemOptions('quantity', inUse);
@@ -65,7 +65,7 @@ export function RatesTable({ place }: { place: Place<List> }): ReactNode {
   };
   const remove = (row: number): void => {
     const rest = rows.toSpliced(row, 1);
-    set(place.path, withValue(rest, [rest.length - 1, 'upTo'], undefined));
+    shorten(place.path, withValue(rest, [rest.length - 1, 'upTo'], undefined));
   };
   const paste = (event: ClipboardEvent, firstRow: number, firstColumn: number): void => {
     const pasted = readPastedCells(event.clipboardData.getData('text')).slice(0, MOST_PASTED_ROWS);

@@ -44,7 +44,7 @@ function check(draft: TariffDraft, mode: Editing['mode'], tariffs: Tariff[]): Ch
   return isDateTaken ? { faults: [{ path: ['effectiveFrom'], message: tariffFault.dateTaken() }] } : checked;
 }
 
-export function TariffEditor({ edit: { mode, initial, original, isFromFile, focus } }: { edit: Editing }): ReactNode {
+export function TariffEditor({ edit: { mode, initial, original, notice, focus } }: { edit: Editing }): ReactNode {
   const t = useText(editorText);
   const common = useText(commonText);
   const { working } = useText(impactText);
@@ -55,6 +55,7 @@ export function TariffEditor({ edit: { mode, initial, original, isFromFile, focu
   const [refusal, setRefusal] = useState<Refusal>();
   const [isLeaving, setIsLeaving] = useState(false);
   const [impact, setImpact] = useState<Impact>();
+  const [beforeRemoval, setBeforeRemoval] = useState<TariffDraft>();
   const isSaving = useRef(false);
   useEffect(() => focus && reveal(focus), [focus]);
 
@@ -63,7 +64,12 @@ export function TariffEditor({ edit: { mode, initial, original, isFromFile, focu
     lockedKeys: LOCKED_KEYS[mode],
     set: (path, value) => {
       setRefusal(undefined);
+      setBeforeRemoval(undefined);
       draft.set(withValue(draft.value, path, value));
+    },
+    shorten: (path, list) => {
+      editor.set(path, list);
+      setBeforeRemoval(draft.value);
     },
     errorAt: (path) => {
       const fault = faults.find((each) => each.path.join('.') === path.join('.'));
@@ -108,6 +114,11 @@ export function TariffEditor({ edit: { mode, initial, original, isFromFile, focu
       <div className="editor-head">
         <ScreenHeading title={t.titles[mode]}>
           <div className="actions">
+            {beforeRemoval && (
+              <Button look="link" onClick={() => editor.set([], beforeRemoval)}>
+                {t.undoRemoval}
+              </Button>
+            )}
             <Button onClick={() => (draft.isUnsaved ? setIsLeaving(true) : closeEditor())}>{common.cancel}</Button>
             {mode !== 'tariff' && <ImpactButton tariff={tariff} />}
             <Button look="primary" shortcut="Ctrl+S" onClick={() => void save()}>
@@ -115,7 +126,7 @@ export function TariffEditor({ edit: { mode, initial, original, isFromFile, focu
             </Button>
           </div>
         </ScreenHeading>
-        {isFromFile && original && <Banner tone="warning">{t.replacesExisting}</Banner>}
+        {notice && <Banner tone="warning">{t.notices[notice]}</Banner>}
         <RefusalBanner refusal={refusal} />
       </div>
       <div className="pane">

@@ -155,7 +155,7 @@ function FaultList({ draft, faults }: { draft: TariffDraft; faults: Fault[] }): 
   const f = useFormats();
   return (
     <Banner tone="info">
-      <p>{t.toMend(faults.length)}</p>
+      <p>{t.toMend}</p>
       {faults.map(({ path, message }, index) => (
         <p key={index} className="fault">
           <Button look="link" onClick={() => reveal(path)}>

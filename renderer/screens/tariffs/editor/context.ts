@@ -7,6 +7,8 @@ import type { Path } from '../../../../shared/tariff/places';
 export interface Editor {
   draft: TariffDraft;
   set(path: Path, value: unknown): void;
+  /** Sets a list that has lost an item. That can be undone until the next change. */
+  shorten(path: Path, list: unknown[]): void;
   errorAt(path: Path): Refusal | undefined;
   /** Top-level keys that name the version, and so cannot change. */
   lockedKeys: string[];
