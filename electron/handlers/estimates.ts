@@ -10,7 +10,7 @@ import type { Store } from '../../db/store';
 import { readProfiles, writeProfiles } from '../../db/usage-profiles';
 import { yearOf } from '../../shared/calendar/dates';
 import type { estimateCalls } from '../../shared/calls/estimates';
-import { annualEstimate, refuseIneligible } from '../../shared/estimate/annual';
+import { annualEstimate, proposedTariff, refuseIneligible } from '../../shared/estimate/annual';
 import { Pricer } from '../../shared/pricing/pricer';
 import type { Cover, IssuedEstimate } from '../../shared/records/estimate';
 import { issuerOf } from '../../shared/records/settings';
@@ -37,7 +37,7 @@ export const estimateHandlers: Handlers<typeof estimateCalls> = {
     if (!estimate.ok) return estimate;
     const { content, tariffs } = estimate.value;
     const { total } = content.plan;
-    const ineligible = refuseIneligible(estimate.value);
+    const ineligible = refuseIneligible(proposedTariff(estimate.value), content.eligibility);
     if (ineligible) return ineligible;
     if (total !== shownTotal) return recordRefusal.figuresChanged(total);
     if (content.current?.total !== shownCurrentTotal) return estimateRefusal.currentTotalChanged();

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { addDays } from '../../shared/calendar/dates';
-import type { Cover, Heading, IssuedEstimate } from '../../shared/records/estimate';
+import type { Addressee, Cover, Heading, IssuedEstimate } from '../../shared/records/estimate';
 import { issuerOf } from '../../shared/records/settings';
 import type { Result } from '../../shared/result';
 import { FormReader } from '../../shared/text/form-reader';
@@ -20,6 +20,8 @@ import { Banner, RefusalBanner } from './Surfaces';
 interface IssueDialogProps {
   screen: 'bill' | 'annual';
   customer: PickedCustomer | null;
+  /** Whom it is for at first, where that is not simply the customer. */
+  addressee?: Addressee;
   output: Output;
   /** The sheet: from the screen's own figures until there is an issued estimate, then from that. */
   sheet(heading: Heading, issued?: IssuedEstimate): ReactNode;
@@ -34,6 +36,7 @@ interface IssueDialogProps {
 export function IssueDialog({
   screen,
   customer,
+  addressee = customer ?? undefined,
   output,
   sheet,
   issue,
@@ -46,9 +49,9 @@ export function IssueDialog({
   const [issued, setIssued] = useState<IssuedEstimate>();
   const usualValidUntil = addDays(today, settings.validDays);
   const draft = useDraft(`${screen}/cover/${customer?.id ?? ''}`, {
-    name: customer?.name ?? '',
-    kind: customer?.kind ?? 'person',
-    address: customer?.address ?? '',
+    name: addressee?.name ?? '',
+    kind: addressee?.kind ?? 'person',
+    address: addressee?.address ?? '',
     validUntil: typedDate(usualValidUntil),
     note: '',
   });

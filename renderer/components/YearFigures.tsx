@@ -28,9 +28,13 @@ export function YearLegend({ plan, current }: YearProps): ReactNode {
   );
 }
 
-const AXIS = { top: 8, bottom: 20, gap: 6, digitWidth: 8 };
+/** In per cent of the chart's width. */
+const AXIS = { digitWidth: 1.15, gap: 0.9, barGap: 0.3 };
 
-export function YearChart({ plan, current, width, height }: YearProps & { width: number; height: number }): ReactNode {
+const percent = (value: number): string => `${value.toFixed(3)}%`;
+
+/** It is drawn in percentages, so the style sheet alone sets its size, and nothing is measured before printing. */
+export function YearChart({ plan, current }: YearProps): ReactNode {
   const t = useText(annualWords);
   const f = useFormats();
   // Floats only place the bars; no figure is read back from them.
@@ -38,40 +42,45 @@ export function YearChart({ plan, current, width, height }: YearProps & { width:
     ...(current ? [{ name: 'now', totals: current.totals.map(Number) }] : []),
     { name: 'proposed', totals: plan.months.map(({ total }) => Number(total)) },
   ];
-  const y = scaleLinear([0, Math.max(10, ...series.flatMap(({ totals }) => totals))], [height - AXIS.bottom, AXIS.top]);
-  const ticks = y.ticks(4);
+  const y = scaleLinear([0, Math.max(10, ...series.flatMap(({ totals }) => totals))], [100, 0]);
+  const ticks = y.ticks(3);
   const left = f.number(ticks.at(-1) ?? 0).length * AXIS.digitWidth + AXIS.gap;
-  const x = scaleBand(plan.months.keys(), [left, width]).padding(current ? 0.25 : 0.45);
+  const x = scaleBand(plan.months.keys(), [left, 100]).padding(current ? 0.25 : 0.45);
   const barWidth = x.bandwidth() / series.length;
 
   return (
-    <svg
-      className="year-chart"
-      role="img"
-      aria-label={t.chart}
-      viewBox={`0 0 ${width} ${height}`}
-      {...{ width, height }}
-    >
+    <svg className="year-chart" role="img" aria-label={t.chart}>
       {ticks.map((tick, index) => (
-        <g key={index} transform={`translate(0 ${y(tick)})`}>
-          <line x1={left} x2={width} />
-          <text x={left - AXIS.gap} dy="0.35em" textAnchor="end">
+        <g key={index}>
+          <line x1={percent(left)} x2="100%" y1={percent(y(tick))} y2={percent(y(tick))} />
+          <text x={percent(left - AXIS.gap)} y={percent(y(tick))} dy="0.35em" textAnchor="end">
             {f.number(tick)}
           </text>
         </g>
       ))}
-      {plan.months.map(({ month }, index) => (
-        <g key={index} transform={`translate(${x(index)} 0)`}>
-          {series.map(({ name, totals }, position) => {
-            const top = y(totals[index] ?? 0);
-            const place = { x: position * barWidth + 1, y: top, width: barWidth - 2, height: y(0) - top };
-            return <rect key={name} className={name} {...place} />;
-          })}
-          <text x={x.bandwidth() / 2} y={height - 4} textAnchor="middle">
-            {f.monthName(monthNumber(month))}
-          </text>
-        </g>
-      ))}
+      {plan.months.map(({ month }, index) => {
+        const start = x(index) ?? 0;
+        return (
+          <g key={index}>
+            {series.map(({ name, totals }, position) => {
+              const top = y(totals[index] ?? 0);
+              return (
+                <rect
+                  key={name}
+                  className={name}
+                  x={percent(start + position * barWidth + AXIS.barGap / 2)}
+                  y={percent(top)}
+                  width={percent(barWidth - AXIS.barGap)}
+                  height={percent(100 - top)}
+                />
+              );
+            })}
+            <text x={percent(start + x.bandwidth() / 2)} y="100%" dy="1.4em" textAnchor="middle">
+              {f.monthName(monthNumber(month))}
+            </text>
+          </g>
+        );
+      })}
     </svg>
   );
 }

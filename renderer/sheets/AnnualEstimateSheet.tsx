@@ -23,9 +23,6 @@ import { YearChart, YearLegend, YearTable } from '../components/YearFigures';
 import { PageBreak } from './Sheet';
 import { EstimateSheet, HeadlineAmount, Notes, Remarks } from './SheetParts';
 
-/** In CSS pixels: the width between the page's margins. */
-const CHART = { width: 686, height: 150 };
-
 interface AnnualEstimateSheetProps {
   heading: Heading;
   estimate: AnnualEstimate;
@@ -48,9 +45,10 @@ function Subject({ plan, working }: AnnualContent): ReactNode {
   const line = working.plan.flatMap(({ lines }) => lines).find(({ kind }) => kind === 'discount');
   const discount = line && describeLine(line, f);
   return (
-    <p>
-      {vocabulary(f).nameAndVersion(plan.tariff)} {discount && `${discount.label} ${discount.detail}`}
-    </p>
+    <>
+      <p>{vocabulary(f).nameAndVersion(plan.tariff)}</p>
+      {discount && <p>{`${discount.label} ${discount.detail}`}</p>}
+    </>
   );
 }
 
@@ -83,7 +81,7 @@ function Figures({ request, plan, current, origins }: AnnualContent): ReactNode 
         <h2>{current ? t.comparison : t.monthly}</h2>
         <YearLegend {...{ plan, current }} />
       </div>
-      <YearChart {...{ plan, current }} {...CHART} />
+      <YearChart {...{ plan, current }} />
       <YearTable {...{ plan, current, origins }} outlook={request.outlook} />
     </>
   );

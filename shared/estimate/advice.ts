@@ -46,7 +46,8 @@ export function breakEven(pricer: Pricer, plan: Plan, current: Plan, year: Year)
 
 /** Spans of annual use, each from its nearer end to its farther, working outward on both sides. */
 function bracketsAround(actual: Decimal): [Decimal, Decimal][] {
-  const below = (times: number): Decimal => (times === MOST_DOUBLINGS ? new Decimal(0) : actual.divToInt(2 ** times));
+  // With no use at all there is nothing to save on, so the search stops at 1 m³.
+  const below = (times: number): Decimal => Decimal.max(1, times === MOST_DOUBLINGS ? 1 : actual.divToInt(2 ** times));
   const above = (times: number): Decimal => actual.times(2 ** times);
   return Array.from({ length: MOST_DOUBLINGS }, (_, times): [Decimal, Decimal][] => [
     [below(times), below(times + 1)],

@@ -104,11 +104,9 @@ export function proposedTariff({ content, tariffs }: AnnualEstimate): Tariff {
 }
 
 /** A plan that the customer cannot have is never put to them on paper. */
-export function refuseIneligible(estimate: AnnualEstimate): Refused | undefined {
-  const { eligibility, plan } = estimate.content;
+export function refuseIneligible(tariff: Tariff, eligibility: Eligibility): Refused | undefined {
   if (eligibility.verdict !== 'ineligible') return undefined;
-  const tariff = proposedTariff(estimate);
-  return estimateRefusal.ineligible(plan.tariff.name, {
+  return estimateRefusal.ineligible(nameOf(tariff).name, {
     ja: listConditions(eligibility, 'unmet', tariff, ja),
     en: listConditions(eligibility, 'unmet', tariff, en),
   });

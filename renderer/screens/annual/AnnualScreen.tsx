@@ -1,5 +1,137 @@
-import type { ReactNode } from 'react';
+import './annual.css';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { monthOf } from '../../../shared/calendar/dates';
+import { compare } from '../../../shared/estimate/comparison';
+import { forecastFor } from '../../../shared/estimate/outlook';
+import { ok } from '../../../shared/result';
+import { annualText } from '../../../shared/text/messages/annual';
+import { desktopText } from '../../../shared/text/messages/desktop';
+import { sheetText } from '../../../shared/text/messages/sheet';
+import { useCommand } from '../../app/commands';
+import { discardDrafts, useDraft } from '../../app/drafts';
+import { useErrand } from '../../app/navigation';
+import { useOffice, useSoldTariffs, useText } from '../../app/office';
+import { toast } from '../../app/toasts';
+import { focusFirstError } from '../../app/use-form-errors';
+import { Button } from '../../components/Button';
+import { CustomerPicker } from '../../components/CustomerPicker';
+import type { Output } from '../../components/PrintDialog';
+import { ScreenHeading } from '../../components/Surfaces';
+import { TariffSelect } from '../../components/TariffSelect';
+import { exampleInput, type AnnualInput } from './annual-input';
+import { IssueAnnualDialog, SaveDraftDialog } from './AnnualDialogs';
+import { AnnualResult, type Compared } from './AnnualResult';
+import { useProfiles } from './ProfilesDialog';
+import { readAnnual, tariffsBehind } from './read-annual';
+import { inputForCopy, inputForCustomer, inputForDraft } from './stored-input';
+import { BaselineFields, ConditionFields, OutlookFields, PlanSupplyFields, withBaseline } from './TermsFields';
+import { focusUsage, UsageFields } from './UsageFields';
 
 export function AnnualScreen(): ReactNode {
-  return null;
+  const t = useText(annualText);
+  const { screens } = useText(desktopText);
+  const { output: outputs } = useText(sheetText);
+  const { book, today } = useOffice();
+  const sold = useSoldTariffs();
+  const profiles = useProfiles();
+  const firstPlanId = (sold.find(({ generalTariff }) => generalTariff) ?? sold[0] ?? book.tariffs[0])?.id ?? '';
+  const example = useMemo(() => exampleInput(firstPlanId, today), [firstPlanId, today]);
+  const draft = useDraft('annual/input', example);
+  const input = draft.value;
+  const [asksForAll, setAsksForAll] = useState(false);
+  const [dialog, setDialog] = useState<Output | 'draft'>();
+
+  const asked = useMemo(
+    () => [...tariffsBehind(book, input.tariffId), ...(asksForAll ? sold : [])],
+    [book, input.tariffId, asksForAll, sold],
+  );
+  const reading = useMemo(
+    () => readAnnual(input, { book, profiles, today, asked }),
+    [input, book, profiles, today, asked],
+  );
+  const { request } = reading;
+  const compared = useMemo((): Compared | undefined => {
+    if (!request) return undefined;
+    const forecast = forecastFor(book, request.outlook, monthOf(today));
+    const offered = sold.map(({ id }) => id);
+    const comparison = compare(forecast.pricer, request, offered);
+    return {
+      request,
+      forecast,
+      comparison,
+      chosen: comparison.plans.find(({ tariff }) => tariff.id === request.tariff),
+    };
+  }, [book, request, sold, today]);
+  const { chosen, comparison } = compared ?? {};
+  const canIssue = chosen?.cost.ok && comparison?.current.ok && chosen.eligibility.verdict !== 'ineligible';
+
+  /** Starts on another estimate. Input that was not saved can be had back. */
+  const startOn = (next: AnnualInput | undefined): void => {
+    if (!next) return;
+    if (draft.isUnsaved) toast(t.inputReplaced, async () => ok(draft.set(input)));
+    discardDrafts('annual/');
+    draft.set(next);
+    draft.markSaved();
+    focusUsage();
+  };
+  const startAfresh = (): void => startOn({ ...example, tariffId: input.tariffId });
+  const chooseCustomer = async (id: number): Promise<void> => {
+    const filled = await inputForCustomer(input, id, sold, today);
+    if (!filled) return;
+    draft.set(filled);
+    if (!draft.isUnsaved) draft.markSaved();
+    focusUsage();
+  };
+  const preview = (to: Output): void => (canIssue ? setDialog(to) : focusFirstError());
+  const close = (): void => setDialog(undefined);
+
+  useEffect(focusUsage, []);
+  useCommand('print', () => preview('print'));
+  useCommand('save', () => preview('pdf'));
+  useCommand('new', startAfresh);
+  useErrand('annual', async ({ customerId, copyOfEstimate, draftId }) => {
+    if (draftId !== undefined) startOn(await inputForDraft(draftId));
+    else if (copyOfEstimate !== undefined) startOn(await inputForCopy(copyOfEstimate, today));
+    else if (customerId !== undefined) startOn(await inputForCustomer(example, customerId, sold, today));
+  });
+
+  const fields = { draft, reading };
+  return (
+    <div className="split annual">
+      <div className="side">
+        <ScreenHeading title={screens.annual} />
+        {/* One customer's readings and premises must not pass to the next, so letting go of them starts afresh. */}
+        <CustomerPicker
+          value={input.customer}
+          onChange={(customer) => (customer ? void chooseCustomer(customer.id) : startAfresh())}
+        />
+        <TariffSelect label={t.proposedPlan} {...draft.bind('tariffId')} />
+        <UsageFields {...fields} />
+        <PlanSupplyFields {...fields} asked={asked} />
+        <BaselineFields {...fields} />
+        <ConditionFields {...fields} {...{ asked, asksForAll }} onAskForAll={setAsksForAll} />
+        <OutlookFields {...fields} />
+      </div>
+      <AnnualResult
+        compared={compared}
+        onChoosePlan={(tariffId) => draft.patch({ tariffId })}
+        onChooseBaseline={(kind) => draft.patch(withBaseline(input, kind, book, reading.firstMonth))}
+        actions={
+          <>
+            <Button onClick={() => setDialog('draft')}>{t.saveDraft}</Button>
+            <Button disabled={!canIssue} shortcut="Ctrl+S" onClick={() => preview('pdf')}>
+              {outputs.pdf}
+            </Button>
+            <Button disabled={!canIssue} look="primary" shortcut="Ctrl+P" onClick={() => preview('print')}>
+              {outputs.print}
+            </Button>
+          </>
+        }
+      />
+      {dialog === 'draft' && <SaveDraftDialog draft={draft} onClose={close} />}
+      {dialog && dialog !== 'draft' && request && (
+        <IssueAnnualDialog {...{ draft, request }} output={dialog} onClose={close} />
+      )}
+    </div>
+  );
 }

@@ -91,6 +91,7 @@ export function describeFormula(lines: readonly Line[], f: Formats): string {
     if (line.kind === 'volume') return `${f.volume(line.usage)} × ${f.number(line.unitPrice)}`;
     if (line.kind === 'basic') return `${words.basic(line.table)} ${size}`;
     if (line.kind === 'discount') return `${f.say(line.name)} ${size}`;
+    if (line.kind === 'rounding') return `${annualWords(f).fraction} ${size}`;
     return line.kind === 'tax' ? `${words.tax} ${size}` : size;
   };
   return lines
@@ -134,7 +135,10 @@ function priceNotes({ request, origins }: AnnualContent, f: Formats): string[] {
     if (!lead) continue;
     const key = lead.kind === 'known' || lead.kind === 'replayed' ? lead.kind : lead.month;
     const last = runs.at(-1);
-    if (last?.key === key && last.months.includes(addMonths(month, -1))) {
+    // A lone known month reads best as the start of the run that carries its prices on.
+    const carriesLast = lead.kind === 'carried' && last?.months.length === 1 && last.months[0] === lead.month;
+    if (last?.months.includes(addMonths(month, -1)) && (last.key === key || carriesLast)) {
+      last.key = key;
       last.months.push(month);
       last.origins.push(...own);
     } else runs.push({ key, months: [month], origins: [...own] });

@@ -68,11 +68,12 @@ export const annualWords = japanese((f) => ({
     return `同じ使い方なら、使用量が増減しても現在より${point.kind === 'always' ? '安くなります' : '安くはなりません'}。`;
   },
   offer: (items: string[], discount: string, percent: string, yen: string) =>
-    `${items.join('と')}を加えると${discount}（${percent}%）となり、同じ使用量なら年間${f.yen(yen)}安くなります。`,
+    `${items.join('と')}を加えると、${discount}（${percent}%）となり、同じ使用量なら年間${f.yen(yen)}安くなります。`,
   withWorking: '計算の内訳（2ページ目）を付ける',
   workingOf: (name: string) => `計算の内訳：${name}`,
   averagePrice: '平均原料価格',
   formula: '計算（円）',
+  fraction: '端数',
   charge: '料金',
   stepsOf: (month: string) => `計算の根拠（${f.month(month)}分の例）`,
 })).english((f) => ({
@@ -147,6 +148,7 @@ export const annualWords = japanese((f) => ({
   workingOf: (name) => `Working: ${name}`,
   averagePrice: 'Average fuel price',
   formula: 'Working (yen)',
+  fraction: 'fraction',
   charge: 'Bill',
   stepsOf: (month) => `How it is worked out (${f.month(month)})`,
 }));

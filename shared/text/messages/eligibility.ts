@@ -17,7 +17,7 @@ export const eligibilityText = japanese((f) => ({
   meterCapacity: (most: string, kinds: string[], isSum: boolean) =>
     `${kinds.length > 0 ? `${kinds.join('・')}では` : ''}メーター能力${isSum ? 'の合計' : ''}${f.number(most)}m³/h以下`,
   consent: (name: string) => `${name}のご承諾`,
-  withClause: (text: string, clause: string) => `${text}［${clause}］`,
+  withClause: (text: string, clause: string) => `${text}［約款${clause}］`,
   question: {
     dwelling: '建物は専用住宅・併用住宅・業務用施設のどれですか？',
     waterHeaterOutput: '給湯器の能力は何kWですか？',
@@ -38,7 +38,7 @@ export const eligibilityText = japanese((f) => ({
   meterCapacity: (most, kinds, isSum) =>
     `${isSum ? 'Total meter' : 'Meter'} capacity of at most ${f.number(most)} m³/h${kinds.length > 0 ? ` (${kinds.join(' or ').toLowerCase()} only)` : ''}`,
   consent: (name) => `Consent to ${name.toLowerCase()}`,
-  withClause: (text, clause) => `${text} [${clause}]`,
+  withClause: (text, clause) => `${text} [clause ${clause}]`,
   question: {
     dwelling: 'Is it a home, a mixed-use home or business premises?',
     waterHeaterOutput: 'What is the water heater’s output in kW?',

@@ -1,0 +1,97 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { annualEstimate } from '../../../shared/estimate/annual';
+import type { AnnualRequest } from '../../../shared/estimate/request';
+import type { Addressee } from '../../../shared/records/estimate';
+import { FormReader } from '../../../shared/text/form-reader';
+import { annualText } from '../../../shared/text/messages/annual';
+import { annualWords } from '../../../shared/text/messages/annual-sheet';
+import { commonText } from '../../../shared/text/messages/common';
+import type { Draft } from '../../app/drafts';
+import { useOffice, useText } from '../../app/office';
+import { perform } from '../../app/queries';
+import { toast } from '../../app/toasts';
+import { useFormErrors } from '../../app/use-form-errors';
+import { Check } from '../../components/Choices';
+import { FormDialog } from '../../components/Dialog';
+import { Field } from '../../components/Field';
+import { IssueDialog } from '../../components/IssueDialog';
+import type { Output } from '../../components/PrintDialog';
+import { RefusalBanner } from '../../components/Surfaces';
+import { AnnualEstimateSheet } from '../../sheets/AnnualEstimateSheet';
+import type { AnnualInput } from './annual-input';
+
+interface DialogProps {
+  draft: Draft<AnnualInput>;
+  onClose(): void;
+}
+
+export function IssueAnnualDialog({
+  draft,
+  request,
+  output,
+  onClose,
+}: DialogProps & { request: AnnualRequest; output: Output }): ReactNode {
+  const t = useText(annualWords);
+  const { book, today } = useOffice();
+  const [withWorking, setWithWorking] = useState(false);
+  const estimate = useMemo(() => annualEstimate(book, request, today), [book, request, today]);
+  if (!estimate.ok) return null;
+  const { customer, addressee, draftId } = draft.value;
+  const { plan, current } = estimate.value.content;
+  const shown = { shownTotal: plan.total, shownCurrentTotal: current?.total };
+
+  return (
+    <IssueDialog
+      screen="annual"
+      {...{ customer, addressee, output, onClose }}
+      options={<Check label={t.withWorking} value={withWorking} onChange={setWithWorking} />}
+      sheet={(heading, issued) => (
+        <AnnualEstimateSheet
+          {...{ heading, withWorking }}
+          estimate={
+            issued?.content.kind === 'annual' ? { content: issued.content, tariffs: issued.tariffs } : estimate.value
+          }
+        />
+      )}
+      issue={(cover) => perform('estimates.issueAnnual', { cover, request, ...shown, withWorking, draftId })}
+      onIssued={() => {
+        draft.patch({ draftId: undefined });
+        draft.markSaved();
+      }}
+    />
+  );
+}
+
+export function SaveDraftDialog({ draft, onClose }: DialogProps): ReactNode {
+  const t = useText(annualText);
+  const common = useText(commonText);
+  const { customer, addressee: earlier, draftId: id, ...form } = draft.value;
+  const known = earlier ?? customer;
+  const [name, setName] = useState(known?.name ?? '');
+  const errors = useFormErrors(new FormReader(), name, ['name']);
+
+  const save = async (): Promise<void> => {
+    const addressee: Addressee = { name, kind: known?.kind ?? 'person', address: known?.address ?? '' };
+    const fields = { customerId: customer?.id ?? null, addressee, form };
+    const saved = await errors.submit(() => perform('drafts.save', { id, fields }));
+    if (!saved) return;
+    draft.patch({ addressee, draftId: saved.id });
+    draft.markSaved();
+    toast(t.draftSaved);
+    onClose();
+  };
+
+  return (
+    <FormDialog title={t.draftTitle} submitLabel={common.save} onSubmit={() => void save()} onClose={onClose}>
+      <Field
+        label={t.draftName}
+        hint={t.draftHint}
+        autoFocus
+        value={name}
+        onChange={setName}
+        error={errors.byField.name}
+      />
+      <RefusalBanner refusal={errors.general} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,168 @@
+import { memo, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { annualEstimate, originsOf, refuseIneligible, type AnnualEstimate } from '../../../shared/estimate/annual';
+import type { Comparison, RankedPlan } from '../../../shared/estimate/comparison';
+import type { Forecast } from '../../../shared/estimate/outlook';
+import type { AnnualRequest } from '../../../shared/estimate/request';
+import { nameOf } from '../../../shared/pricing/bill';
+import { present } from '../../../shared/result';
+import { annualText } from '../../../shared/text/messages/annual';
+import { adviceNotes, basisNotes, currentName, describeSaving } from '../../../shared/text/messages/annual-notes';
+import { annualWords } from '../../../shared/text/messages/annual-sheet';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { BillWarnings, PricingRefusal } from '../../components/BillNotices';
+import { Button } from '../../components/Button';
+import { Banner, Card, RefusalBanner } from '../../components/Surfaces';
+import { YearChart, YearLegend, YearTable } from '../../components/YearFigures';
+import { ConditionList, PlanRanking } from './PlanRanking';
+
+export interface Compared {
+  request: AnnualRequest;
+  forecast: Forecast;
+  comparison: Comparison;
+  /** The proposed plan, unless its tariff is no longer held. */
+  chosen?: RankedPlan;
+}
+
+interface AnnualResultProps {
+  compared?: Compared;
+  actions: ReactNode;
+  onChoosePlan(tariffId: string): void;
+  onChooseBaseline(kind: 'contract' | 'amounts'): void;
+}
+
+export function AnnualResult({ compared, actions, onChoosePlan, onChooseBaseline }: AnnualResultProps): ReactNode {
+  const t = useText(annualText);
+  const words = useText(annualWords);
+  const f = useFormats();
+  const { book, today } = useOffice();
+  const { request, comparison, chosen } = compared ?? {};
+  const current = comparison?.current.ok ? comparison.current.value : undefined;
+  const plan = chosen?.cost.ok ? { ...chosen.cost.value, tariff: nameOf(chosen.tariff) } : undefined;
+  const saving = chosen?.saving && describeSaving(chosen.saving, f);
+
+  // The break-even search prices many more years than the ranking does, so it follows a keystroke's paint.
+  const settled = useDeferredValue(request);
+  const explained = useMemo(() => {
+    const estimate = settled && annualEstimate(book, settled, today);
+    return estimate?.ok ? estimate.value : undefined;
+  }, [book, settled, today]);
+
+  return (
+    <div className="pane">
+      <div className="heading-row">
+        <h2>{chosen && f.say(nameOf(chosen.tariff).name)}</h2>
+        <div className="actions">{actions}</div>
+      </div>
+      <Card>
+        <div className="annual-headline">
+          <div>
+            <p className="muted">
+              {request && plan ? words.annualTotal(request.firstMonth, present(plan.months.at(-1)).month) : t.noFigure}
+            </p>
+            <output aria-label={t.noFigure}>{plan ? f.yen(plan.total) : '—'}</output>{' '}
+            <span className="hint">{plan ? words.taxWithin(plan.tax) : !request && t.mendInput}</span>
+          </div>
+          {current && saving && (
+            <div className={chosen.saving?.yen.startsWith('-') ? 'dearer' : 'cheaper'}>
+              <p className="muted">{words.against(currentName(current, f))}</p>
+              <output aria-label={t.saving}>
+                {f.yen(saving.yen)} <small>{saving.words}</small>
+              </output>
+            </div>
+          )}
+        </div>
+        {plan && (
+          <div>
+            <YearLegend {...{ plan, current }} />
+            <YearChart {...{ plan, current }} />
+          </div>
+        )}
+        {plan && explained && <Advice estimate={explained} />}
+      </Card>
+      {compared && <Obstacles {...compared} onChooseBaseline={onChooseBaseline} />}
+      {compared && (
+        <PlanRanking comparison={compared.comparison} chosen={compared.request.tariff} onChoose={onChoosePlan} />
+      )}
+      {compared && plan && (
+        <Card title={current ? words.comparison : words.monthly}>
+          <YearTable
+            {...{ plan, current }}
+            origins={plan.months.map(({ month }) => originsOf(compared.forecast, month, plan.months))}
+            outlook={compared.request.outlook}
+          />
+        </Card>
+      )}
+      {chosen && <ConditionList {...chosen} />}
+      {plan && explained && <Basis estimate={explained} />}
+    </div>
+  );
+}
+
+/** What stands between the figures and an estimate that can be issued, or compared. */
+function Obstacles({
+  comparison,
+  chosen,
+  onChooseBaseline,
+}: Compared & Pick<AnnualResultProps, 'onChooseBaseline'>): ReactNode {
+  const t = useText(annualText);
+  const f = useFormats();
+  const { current } = comparison;
+  if (!chosen) return null;
+  if (!chosen.cost.ok) return <PricingRefusal refusal={chosen.cost.refusal} />;
+  return (
+    <>
+      <RefusalBanner refusal={refuseIneligible(chosen.tariff, chosen.eligibility)?.refusal} />
+      {!current.ok && <PricingRefusal refusal={current.refusal} />}
+      {current.ok && !current.value && (
+        <Banner tone="info">
+          <p>{t.noGeneral(f.say(nameOf(chosen.tariff).company))}</p>
+          <div className="actions">
+            {(['contract', 'amounts'] as const).map((kind) => (
+              <Button key={kind} look="link" onClick={() => onChooseBaseline(kind)}>
+                {t.compareWith[kind]}
+              </Button>
+            ))}
+          </div>
+        </Banner>
+      )}
+    </>
+  );
+}
+
+const Advice = memo(function Advice({ estimate }: { estimate: AnnualEstimate }): ReactNode {
+  const t = useText(annualText);
+  const notes = adviceNotes(estimate, useFormats());
+  if (estimate.content.current?.kind === 'amounts') notes.unshift(t.noBreakEven);
+  return (
+    notes.length > 0 && (
+      <ul className="advice" aria-label={t.advice}>
+        {notes.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+    )
+  );
+});
+
+const Basis = memo(function Basis({ estimate }: { estimate: AnnualEstimate }): ReactNode {
+  const words = useText(annualWords);
+  const f = useFormats();
+  const { warnings } = estimate.content;
+  // The notes cover every month's prices; the banner needs only the first that could be posted, to link to.
+  const firstPrice = warnings.find((warning) => warning.kind === 'priceNotPosted');
+  const toSettle = warnings.filter((warning) =>
+    warning.kind === 'priceNotPosted' ? warning.month === firstPrice?.month && warning.standing !== 'forecast' : true,
+  );
+  return (
+    <>
+      <Card title={words.premisesTitle}>
+        <ul>
+          {basisNotes(estimate, f).map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      </Card>
+      <BillWarnings warnings={toSettle} />
+    </>
+  );
+});

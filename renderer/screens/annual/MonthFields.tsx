@@ -1,0 +1,86 @@
+import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
+import { monthNumber, type IsoMonth } from '../../../shared/calendar/dates';
+import { yearFrom } from '../../../shared/estimate/profiles';
+import type { FieldErrors } from '../../../shared/text/form-reader';
+import { useFormats } from '../../app/office';
+import { succeeded } from '../../app/toasts';
+import { Field } from '../../components/Field';
+import { pasteMonths } from './paste-months';
+
+interface MonthFieldsProps {
+  label: string;
+  hint: ReactNode;
+  /** Its errors are under this name, and each month's under `name.0` to `name.11`. */
+  name: string;
+  errors: FieldErrors;
+  firstMonth: IsoMonth;
+  /** These two run from January to December. */
+  value: string[];
+  placeholders?: string[];
+  onChange(value: string[]): void;
+}
+
+/** A paste handler for a field that stands for the month at `start`. */
+export function onPasteMonths(
+  months: string[],
+  start: number,
+  onChange: (months: string[]) => void,
+): (event: ClipboardEvent) => void {
+  return (event) => {
+    const pasted = pasteMonths(months, start, event.clipboardData.getData('text'));
+    if (!pasted) return;
+    event.preventDefault();
+    if (succeeded(pasted)) onChange(pasted.value);
+  };
+}
+
+/** Twelve fields that take a pasted row or column. Enter moves to the next, as in a spreadsheet. */
+export function MonthFields({
+  label,
+  hint,
+  name,
+  errors,
+  firstMonth,
+  value,
+  placeholders,
+  onChange,
+}: MonthFieldsProps): ReactNode {
+  const f = useFormats();
+  const indexes = yearFrom(firstMonth).map((month) => monthNumber(month) - 1);
+  const faulty = indexes.find((index) => errors[`${name}.${index}`]);
+  const error = errors[faulty === undefined ? name : `${name}.${faulty}`];
+  const firstEmpty = indexes.find((index) => value[index]?.trim() === '');
+
+  const moveOn = (event: KeyboardEvent<HTMLElement>): void => {
+    if (event.key !== 'Enter') return;
+    const fields = [...event.currentTarget.querySelectorAll('input')];
+    fields[fields.indexOf(event.target as HTMLInputElement) + 1]?.focus();
+  };
+
+  return (
+    <fieldset className="month-fields">
+      <legend>{label}</legend>
+      <div className="month-grid" onKeyDown={moveOn}>
+        {indexes.map((index) => (
+          <Field
+            key={index}
+            kind="number"
+            label={f.monthName(index + 1)}
+            value={value[index] ?? ''}
+            placeholder={placeholders?.[index]}
+            error={errors[`${name}.${index}`] ?? (index === firstEmpty ? errors[name] : undefined)}
+            onChange={(text) => onChange(value.with(index, text))}
+            onPaste={onPasteMonths(value, index, onChange)}
+          />
+        ))}
+      </div>
+      {error && (
+        <p className="field-error" aria-hidden>
+          {faulty !== undefined && `${f.monthName(faulty + 1)}: `}
+          {f.say(error.message)}
+        </p>
+      )}
+      <p className="hint">{hint}</p>
+    </fieldset>
+  );
+}

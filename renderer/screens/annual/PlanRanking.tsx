@@ -1,0 +1,132 @@
+import type { ReactNode } from 'react';
+import type { ConditionCheck, Eligibility } from '../../../shared/contract/eligibility';
+import type { Comparison, RankedPlan, Saving } from '../../../shared/estimate/comparison';
+import { nameOf } from '../../../shared/pricing/bill';
+import { annualText } from '../../../shared/text/messages/annual';
+import { annualWords } from '../../../shared/text/messages/annual-sheet';
+import { describeCondition, eligibilityText, questionFor } from '../../../shared/text/messages/eligibility';
+import { goTo } from '../../app/navigation';
+import { useFormats, useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { Card, Tag } from '../../components/Surfaces';
+
+const VERDICT_TONES = { eligible: 'good', open: 'warning', ineligible: 'error' } as const;
+const RESULT_TONES = { met: 'good', open: 'warning', unmet: 'error' } as const;
+
+interface PlanRankingProps {
+  comparison: Comparison;
+  chosen: string;
+  onChoose(tariffId: string): void;
+}
+
+export function PlanRanking({
+  comparison: { plans, recommended, current },
+  chosen,
+  onChoose,
+}: PlanRankingProps): ReactNode {
+  const t = useText(annualText);
+  const { title } = useText(eligibilityText);
+  const f = useFormats();
+  const currentId = current.ok ? current.value?.tariff?.id : undefined;
+  const hasSeveralCompanies = new Set(plans.map(({ tariff }) => tariff.company)).size > 1;
+
+  return (
+    <Card
+      title={t.plans}
+      actions={
+        hasSeveralCompanies && (
+          <Button look="link" onClick={() => goTo('settings', { tab: 'office' })}>
+            {t.chooseCompanies}
+          </Button>
+        )
+      }
+    >
+      <table className="table plan-ranking">
+        <thead>
+          <tr>
+            <th scope="col">{t.plan}</th>
+            <th scope="col" className="figure">
+              {t.annualCost} / {t.saving}
+            </th>
+            <th scope="col">{title}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {plans.map((plan) => {
+            const { id, name, company } = nameOf(plan.tariff);
+            return (
+              <tr key={id} className={id === chosen ? 'chosen' : undefined}>
+                <th scope="row">
+                  <label className="check">
+                    <input type="radio" name="plan" checked={id === chosen} onChange={() => onChoose(id)} />
+                    <span>
+                      {f.say(name)} {plan === recommended && <Tag tone="good">{t.recommended}</Tag>}{' '}
+                      {id === currentId && <Tag>{t.isCurrent}</Tag>}
+                      {hasSeveralCompanies && <span className="hint">{f.say(company)}</span>}
+                    </span>
+                  </label>
+                </th>
+                <td className="cost">
+                  <strong>{plan.cost.ok ? f.yen(plan.cost.value.total) : '—'}</strong>
+                  {plan.saving && <Difference {...plan.saving} />}
+                </td>
+                <td>
+                  {plan.cost.ok ? <Verdict {...plan} /> : <p className="hint">{f.say(plan.cost.refusal.message)}</p>}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Card>
+  );
+}
+
+function Difference({ yen, percent }: Saving): ReactNode {
+  const t = useText(annualText);
+  const { same } = useText(annualWords);
+  if (yen === '0') return <p className="hint">{same}</p>;
+  if (!yen.startsWith('-')) return <p className="hint cheaper">{t.cheaperBy(yen, percent)}</p>;
+  return <p className="hint dearer">{t.dearerBy(yen.slice(1), percent?.replace('-', ''))}</p>;
+}
+
+/** The verdict, with the first reason for it or the next question to ask. */
+function Verdict({ tariff, eligibility }: RankedPlan): ReactNode {
+  const t = useText(annualText);
+  const words = useText(eligibilityText);
+  const f = useFormats();
+  const [first, ...rest] = decisiveChecks(eligibility);
+  return (
+    <>
+      <Tag tone={VERDICT_TONES[eligibility.verdict]}>{words.verdict[eligibility.verdict]}</Tag>{' '}
+      {first && (
+        <span className="hint">
+          {(first.result === 'open' ? questionFor : describeCondition)(first.condition, tariff, f)}{' '}
+          {rest.length > 0 && t.andMore(rest.length)}
+        </span>
+      )}
+    </>
+  );
+}
+
+function decisiveChecks({ verdict, checks }: Eligibility): ConditionCheck[] {
+  return checks.filter(({ result }) => result === (verdict === 'ineligible' ? 'unmet' : 'open'));
+}
+
+/** Every condition of one plan, with its clause. */
+export function ConditionList({ tariff, eligibility: { checks } }: RankedPlan): ReactNode {
+  const t = useText(annualText);
+  const words = useText(eligibilityText);
+  const f = useFormats();
+  return (
+    <Card title={t.conditionsOf(f.say(nameOf(tariff).name))}>
+      {checks.length === 0 && <p className="muted">{words.none}</p>}
+      {checks.map(({ condition, result }, index) => (
+        <p key={index}>
+          <Tag tone={RESULT_TONES[result]}>{words.result[result]}</Tag> {describeCondition(condition, tariff, f)}{' '}
+          {result === 'open' && <span className="hint">{questionFor(condition, tariff, f)}</span>}
+        </p>
+      ))}
+    </Card>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import { sum } from '../../../shared/decimal';
+import { PROFILES, TYPICAL_PROFILES, type Profiles } from '../../../shared/estimate/profiles';
+import { FormReader } from '../../../shared/text/form-reader';
+import { annualText } from '../../../shared/text/messages/annual';
+import { annualWords } from '../../../shared/text/messages/annual-sheet';
+import { commonText } from '../../../shared/text/messages/common';
+import { estimateRefusal } from '../../../shared/text/refusals/estimates';
+import { useDraft } from '../../app/drafts';
+import { useFormats, useText } from '../../app/office';
+import { perform, useCall } from '../../app/queries';
+import { useFormErrors } from '../../app/use-form-errors';
+import { Button } from '../../components/Button';
+import { FormDialog } from '../../components/Dialog';
+import { Field } from '../../components/Field';
+import { RefusalBanner } from '../../components/Surfaces';
+import { NO_MONTHS } from './annual-input';
+import { onPasteMonths } from './MonthFields';
+
+export function useProfiles(): Profiles {
+  return useCall('profiles.get', {}).value ?? TYPICAL_PROFILES;
+}
+
+export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText(annualText);
+  const words = useText(annualWords);
+  const common = useText(commonText);
+  const f = useFormats();
+  const draft = useDraft('annual/profiles', useProfiles());
+
+  const reader = new FormReader();
+  const profiles = { ...draft.value };
+  for (const name of PROFILES) {
+    profiles[name] = draft.value[name].map((text, index) => reader.amount(`${name}.${index}`, text) ?? '0');
+    if (sum(profiles[name]).isZero()) reader.refuse(estimateRefusal.noWeights(), `${name}.0`);
+  }
+  const errors = useFormErrors(reader, draft.value, []);
+
+  const close = (): void => {
+    draft.discard();
+    onClose();
+  };
+  const save = async (): Promise<void> => {
+    if ((await errors.submit(() => perform('profiles.save', profiles))) !== undefined) close();
+  };
+
+  return (
+    <FormDialog
+      title={t.profilesTitle}
+      size="large"
+      submitLabel={common.save}
+      onSubmit={() => void save()}
+      onClose={close}
+    >
+      <p className="hint">
+        {t.profileHint} {t.profilesHelp}
+      </p>
+      <table className="table profile-table">
+        <thead>
+          <tr>
+            <th scope="col">{t.profile}</th>
+            {NO_MONTHS.map((_, index) => (
+              <th key={index} scope="col" className="figure">
+                {f.monthName(index + 1)}
+              </th>
+            ))}
+            <th scope="col" className="figure">
+              {words.year}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {PROFILES.map((name) => (
+            <tr key={name}>
+              <th scope="row">{words.profiles[name]}</th>
+              {draft.value[name].map((text, index, row) => (
+                <td key={index}>
+                  <Field
+                    label={t.profileCell(words.profiles[name], f.monthName(index + 1))}
+                    isLabelHidden
+                    kind="number"
+                    autoFocus={name === PROFILES[0] && index === 0}
+                    value={text}
+                    error={errors.byField[`${name}.${index}`]}
+                    onChange={(typed) => draft.patch({ [name]: row.with(index, typed) })}
+                    onPaste={onPasteMonths(row, index, (pasted) => draft.patch({ [name]: pasted }))}
+                  />
+                </td>
+              ))}
+              <td className="figure">{f.number(sum(profiles[name]).toFixed())}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <RefusalBanner refusal={errors.general ?? Object.values(errors.byField)[0]} />
+      <Button look="link" onClick={() => draft.set(TYPICAL_PROFILES)}>
+        {t.resetProfiles}
+      </Button>
+    </FormDialog>
+  );
+}

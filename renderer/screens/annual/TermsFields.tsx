@@ -1,0 +1,137 @@
+import type { ReactNode } from 'react';
+import { equipmentIn } from '../../../shared/contract/eligibility';
+import { generalTariffOf, versionFor } from '../../../shared/estimate/comparison';
+import type { PriceBook } from '../../../shared/prices/price-book';
+import type { Tariff } from '../../../shared/tariff/schema';
+import { annualText } from '../../../shared/text/messages/annual';
+import { commonText } from '../../../shared/text/messages/common';
+import { eligibilityText } from '../../../shared/text/messages/eligibility';
+import { useOffice, useText } from '../../app/office';
+import { Check, optionsOf, Radios, Select } from '../../components/Choices';
+import { Field } from '../../components/Field';
+import { PremisesFields } from '../../components/PremisesFields';
+import { SupplyFields, type SupplyInput } from '../../components/SupplyFields';
+import { TariffSelect } from '../../components/TariffSelect';
+import type { AnnualInput } from './annual-input';
+import { MonthFields } from './MonthFields';
+import { tariffsBehind } from './read-annual';
+import type { FieldsProps } from './UsageFields';
+
+/** Chooses a baseline. A contract that is not known yet starts as the general tariff, or else the plan itself. */
+export function withBaseline(
+  input: AnnualInput,
+  baseline: AnnualInput['baseline'],
+  book: PriceBook,
+  firstMonth: string,
+): Partial<AnnualInput> {
+  const usual = generalTariffOf(book, versionFor(book, input.tariffId, firstMonth)) ?? input.tariffId;
+  const isUnknown = baseline === 'contract' && input.current.tariffId === '';
+  return { baseline, current: isUnknown ? { ...input.current, tariffId: usual } : input.current };
+}
+
+/** The equipment that earns a discount, and any contract quantities. */
+export function PlanSupplyFields({ draft, reading, asked }: FieldsProps & { asked: Tariff[] }): ReactNode {
+  const { premises, quantities } = draft.value;
+  const change = ({ equipment: chosen, ...rest }: Partial<SupplyInput>): void => {
+    const answers = [...Object.keys(premises.equipment), ...(chosen ?? [])].map((item) => [
+      item,
+      chosen?.includes(item),
+    ]);
+    draft.patch(chosen ? { premises: { ...premises, equipment: Object.fromEntries(answers) } } : rest);
+  };
+  return (
+    <SupplyFields
+      tariffs={asked}
+      value={{ equipment: equipmentIn(premises), quantities }}
+      onChange={change}
+      errors={reading.errors}
+    />
+  );
+}
+
+export function BaselineFields({ draft, reading: { errors, currentErrors, firstMonth } }: FieldsProps): ReactNode {
+  const t = useText(annualText);
+  const { book } = useOffice();
+  const { baseline, current } = draft.value;
+  const changeCurrent = (changes: Partial<typeof current>): void =>
+    draft.patch({ current: { ...current, ...changes } });
+  return (
+    <div className="stack part">
+      <Radios
+        label={t.baseline}
+        options={optionsOf(t.baselines)}
+        value={baseline}
+        onChange={(kind) => draft.patch(withBaseline(draft.value, kind, book, firstMonth))}
+      />
+      {baseline === 'contract' && (
+        <>
+          <TariffSelect
+            label={t.currentTariff}
+            value={current.tariffId}
+            onChange={(tariffId) => changeCurrent({ tariffId })}
+          />
+          <SupplyFields
+            tariffs={tariffsBehind(book, current.tariffId)}
+            value={current}
+            onChange={changeCurrent}
+            errors={currentErrors}
+          />
+        </>
+      )}
+      {baseline === 'amounts' && (
+        <MonthFields
+          label={t.currentAmounts}
+          hint={t.currentAmountsHint}
+          name="currentAmounts"
+          {...{ errors, firstMonth }}
+          {...draft.bind('currentAmounts')}
+        />
+      )}
+    </div>
+  );
+}
+
+interface ConditionFieldsProps extends FieldsProps {
+  asked: Tariff[];
+  asksForAll: boolean;
+  onAskForAll(asksForAll: boolean): void;
+}
+
+export function ConditionFields({ draft, reading, asked, asksForAll, onAskForAll }: ConditionFieldsProps): ReactNode {
+  const t = useText(annualText);
+  const { title } = useText(eligibilityText);
+  return (
+    <section className="stack part" aria-label={title}>
+      <h2>{title}</h2>
+      <div className="pairs">
+        <PremisesFields tariffs={asked} asksDiscounts={false} {...draft.bind('premises')} errors={reading.errors} />
+      </div>
+      <Check label={t.askForAll} value={asksForAll} onChange={onAskForAll} />
+    </section>
+  );
+}
+
+export function OutlookFields({ draft, reading: { errors } }: FieldsProps): ReactNode {
+  const t = useText(annualText);
+  const { meters } = useText(commonText);
+  return (
+    <section className="stack part" aria-label={t.monthsToCome}>
+      <h2>{t.monthsToCome}</h2>
+      <div className="columns">
+        <Field label={t.firstMonth} kind="date" {...draft.bind('firstMonth')} error={errors.firstMonth} />
+        <Field label={meters} kind="number" {...draft.bind('meters')} error={errors.meters} />
+      </div>
+      <Select label={t.outlook} options={optionsOf(t.outlooks)} {...draft.bind('outlook')} />
+      {draft.value.outlook === 'scenario' && (
+        <Field
+          label={t.scenarioPercent}
+          kind="number"
+          unit="%"
+          hint={t.scenarioHint}
+          {...draft.bind('scenarioPercent')}
+          error={errors.scenarioPercent}
+        />
+      )}
+    </section>
+  );
+}

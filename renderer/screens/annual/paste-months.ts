@@ -1,0 +1,17 @@
+import { MONTHS_IN_A_YEAR } from '../../../shared/estimate/profiles';
+import { ok, type Result } from '../../../shared/result';
+import { readPastedCells } from '../../../shared/text/reading';
+import { estimateRefusal } from '../../../shared/text/refusals/estimates';
+
+/**
+ * Lays a row or a column of cells over January to December, from the month at `start` and round the year's end.
+ * Undefined for a single cell, which its field takes as usual.
+ */
+export function pasteMonths(months: readonly string[], start: number, clipboard: string): Result<string[]> | undefined {
+  const rows = readPastedCells(clipboard);
+  const cells = rows.flat();
+  if (cells.length === 1) return undefined;
+  const isLine = rows.length === 1 || rows.length === cells.length;
+  if (!isLine || cells.length > MONTHS_IN_A_YEAR) return estimateRefusal.notTwelveCells(cells.length);
+  return ok(months.map((kept, index) => cells[(index - start + MONTHS_IN_A_YEAR) % MONTHS_IN_A_YEAR]?.trim() ?? kept));
+}

@@ -1,0 +1,149 @@
+import { addMonths, monthNumber, monthOf, type IsoDate, type IsoMonth } from '../../../shared/calendar/dates';
+import { Decimal, type DecimalText } from '../../../shared/decimal';
+import { currentPlan } from '../../../shared/estimate/comparison';
+import type { AnnualForm } from '../../../shared/estimate/form';
+import { forecastFor, isScenarioPercent, SCENARIO_PERCENT, type Outlook } from '../../../shared/estimate/outlook';
+import { completeYear, spread, startingAt, type Profiles } from '../../../shared/estimate/profiles';
+import type { AnnualRequest, Baseline } from '../../../shared/estimate/request';
+import { usageForAmount, type RecoveredUsage } from '../../../shared/estimate/usage-for-amount';
+import type { PriceBook } from '../../../shared/prices/price-book';
+import type { Result } from '../../../shared/result';
+import type { Tariff } from '../../../shared/tariff/schema';
+import { versionsOf } from '../../../shared/tariff/versions';
+import { FormReader, readAmount, type FieldErrors } from '../../../shared/text/form-reader';
+import { readNumber } from '../../../shared/text/reading';
+import { estimateRefusal } from '../../../shared/text/refusals/estimates';
+import { readPremises } from '../../components/premises-input';
+import { readSupply } from '../../components/SupplyFields';
+
+export interface Reading {
+  errors: FieldErrors;
+  /** The errors of the current contract's own fields. */
+  currentErrors: FieldErrors;
+  /** As typed, or next month while that cannot be read. */
+  firstMonth: IsoMonth;
+  /** January to December, with the unknown months estimated. */
+  usage?: DecimalText[];
+  recovered?: RecoveredUsage;
+  request?: AnnualRequest;
+}
+
+interface Context {
+  book: PriceBook;
+  profiles: Profiles;
+  today: IsoDate;
+  /** The tariffs whose questions are on screen. */
+  asked: Tariff[];
+}
+
+type Terms = Omit<AnnualRequest, 'usage' | 'usageBasis'>;
+type Usage = Pick<Reading, 'usage' | 'recovered'> & { basis?: AnnualRequest['usageBasis'] };
+
+/** Every version of a tariff, and of any other that prices some of its months. */
+export function tariffsBehind({ tariffs }: PriceBook, id: string): Tariff[] {
+  const versions = versionsOf(tariffs, id);
+  const others = versions.flatMap(({ seasons }) => seasons.flatMap(({ useTariff }) => useTariff ?? []));
+  return [...versions, ...tariffs.filter((tariff) => others.includes(tariff.id))];
+}
+
+/** From what is typed to a request, or to the reasons why there is none. It runs on every keystroke. */
+export function readAnnual(form: AnnualForm, context: Context): Reading {
+  const [reader, currentReader] = [new FormReader(), new FormReader()];
+  const firstMonth =
+    reader.month('firstMonth', reader.required('firstMonth', form.firstMonth)) ?? addMonths(monthOf(context.today), 1);
+  const meters = reader.wholeNumber('meters', form.meters, 1, 999) ?? 1;
+  const current = readSupply(currentReader, tariffsBehind(context.book, form.current.tariffId), form.current);
+  const baseline: Baseline =
+    form.baseline === 'contract'
+      ? { kind: 'contract', plan: { tariff: form.current.tariffId, meters, ...current } }
+      : form.baseline === 'amounts'
+        ? { kind: 'amounts', totals: startingAt(firstMonth, readAmountsPaid(reader, form)) }
+        : { kind: 'general' };
+  const terms: Terms = {
+    tariff: form.tariffId,
+    firstMonth,
+    premises: readPremises(reader, form.premises),
+    meters,
+    quantities: readSupply(reader, context.asked, { equipment: [], quantities: form.quantities }).quantities,
+    baseline,
+    outlook: readOutlook(reader, form),
+  };
+
+  const { usage, basis, recovered } = readUsage(reader, form, terms, context);
+  const isValid = reader.isValid && (baseline.kind !== 'contract' || currentReader.isValid);
+  const request =
+    isValid && usage && basis ? { ...terms, usage: startingAt(firstMonth, usage), usageBasis: basis } : undefined;
+  return { errors: reader.errors, currentErrors: currentReader.errors, firstMonth, usage, recovered, request };
+}
+
+function readUsage(reader: FormReader, form: AnnualForm, terms: Terms, context: Context): Usage {
+  const { profile } = form;
+  const shape = context.profiles[profile];
+  const completed = (known: (DecimalText | undefined)[], field: string): DecimalText[] | undefined => {
+    const year = completeYear(known, shape);
+    if (!year) reader.refuse(estimateRefusal.monthsWithoutWeight(), field);
+    return year;
+  };
+
+  switch (form.usageFrom) {
+    case 'total': {
+      const total = reader.amount('annualUsage', reader.required('annualUsage', form.annualUsage));
+      return total === undefined ? {} : { usage: spread(total, shape), basis: { kind: 'total', profile } };
+    }
+    case 'months': {
+      const known = form.monthlyUsage.map((text, index) => reader.amount(`monthlyUsage.${index}`, text));
+      const isKnown = known.map((usage) => usage !== undefined);
+      if (!isKnown.includes(true)) reader.refuse(estimateRefusal.noUsage(), 'monthlyUsage');
+      const basis = { kind: 'months', profile, isKnown: startingAt(terms.firstMonth, isKnown) } as const;
+      return { usage: completed(known, 'monthlyUsage'), basis };
+    }
+    case 'amount': {
+      const month = reader.month('billedMonth', reader.required('billedMonth', form.billedMonth));
+      const amount = reader.read('billedAmount', reader.required('billedAmount', form.billedAmount), readYen);
+      if (month === undefined || amount === undefined) return {};
+      const recovered = recoverUsage(terms, month, amount, context);
+      if (!recovered.ok) {
+        reader.refuse(recovered, 'billedAmount');
+        return {};
+      }
+      const known = shape.map((_, index) => (index === monthNumber(month) - 1 ? recovered.value.usage : undefined));
+      const basis = { kind: 'amount', profile, month, amount } as const;
+      return { usage: completed(known, 'billedAmount'), basis, recovered: recovered.value };
+    }
+  }
+}
+
+/** A bill that has been paid is read at its own month's prices, whatever the outlook. */
+function recoverUsage(
+  terms: Terms,
+  month: IsoMonth,
+  amount: DecimalText,
+  { book, today }: Context,
+): Result<RecoveredUsage> {
+  const plan = currentPlan(book, terms);
+  if (!plan) return estimateRefusal.noCurrentTariff();
+  return usageForAmount(forecastFor(book, { kind: 'latest' }, monthOf(today)).pricer, plan, month, amount);
+}
+
+function readAmountsPaid(reader: FormReader, { currentAmounts }: AnnualForm): DecimalText[] {
+  if (currentAmounts.some((text) => text.trim() === ''))
+    reader.refuse(estimateRefusal.amountsMissing(), 'currentAmounts');
+  return currentAmounts.map((text, index) => reader.read(`currentAmounts.${index}`, text, readYen) ?? '0');
+}
+
+function readYen(typed: string): Result<DecimalText> {
+  const read = readAmount(typed);
+  if (!read.ok) return read;
+  const yen = new Decimal(read.value);
+  return yen.isInteger() ? { ok: true, value: yen.toFixed() } : estimateRefusal.notWholeYen();
+}
+
+function readOutlook(reader: FormReader, { outlook: kind, scenarioPercent }: AnnualForm): Outlook {
+  if (kind !== 'scenario') return { kind };
+  const percent = reader.read('scenarioPercent', reader.required('scenarioPercent', scenarioPercent), (typed) => {
+    const read = readNumber(typed);
+    const { least, most } = SCENARIO_PERCENT;
+    return read.ok && !isScenarioPercent(read.value) ? estimateRefusal.percentOutOfRange(least, most) : read;
+  });
+  return { kind, percent: percent ?? '0' };
+}
