@@ -61,7 +61,7 @@ describe('issuing a year’s estimate', () => {
     const request = annualRequest({ premises: { ...annualRequest().premises, dwelling: 'business' } });
     const { code, message } = await refused('estimates.issueAnnual', annual({ request }));
     expect(code).toBe('ineligible');
-    expect(message.ja).toContain('専用住宅または併用住宅でのご使用［2］');
+    expect(message.ja).toContain('専用住宅または併用住宅でのご使用［約款2］');
   });
 
   test('keeps the addressee out of the frozen record, where erasure would miss it', async () => {
