@@ -1,0 +1,54 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder } from '../support/office';
+
+// A user's shell: the system's own Node, and nothing that npm set for this checkout's scripts.
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE(_ENV)?$|INIT_CWD)/.test(name))),
+  PATH: process.env
+    .PATH!.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+const run = (command: string, args: string[], options: { cwd?: string; input?: string } = {}) =>
+  execFileSync(command, args, { env, encoding: 'utf8', timeout: 8 * 60_000, stdio: 'pipe', ...options });
+
+async function expectWorking(command: string) {
+  const data = ['--data', temporaryFolder()];
+  const input = '{"tariff":"biwako-air","periodEnd":"2023-03-15","usage":25}\n';
+  expect(JSON.parse(run(command, ['price', ...data], { input, cwd: temporaryFolder() })).total).toBe('4727');
+
+  const host = spawn(command, ['open', '--no-browser', ...data], { env, cwd: temporaryFolder(), timeout: 60_000 });
+  onTestFinished(() => void host.kill());
+  const [url] = await once(createInterface(host.stdout), 'line', { signal: AbortSignal.timeout(60_000) });
+  const script = /src="\.\/(assets\/[^"]+\.js)"/.exec(await (await fetch(url)).text())![1];
+  expect((await fetch(url + script)).status).toBe(200);
+  const body = JSON.stringify({ name: 'office.state', input: {} });
+  const state = await fetch(`${url}call`, { method: 'POST', body, headers: { Origin: new URL(url).origin } });
+  expect(await state.json()).toMatchObject({ ok: true, value: { settings: { language: 'ja' } } });
+
+  host.kill();
+  expect(await once(host, 'exit')).toEqual([0, null]);
+}
+
+test("installed globally from npm pack's tarball", async () => {
+  const folder = temporaryFolder();
+  const tarball = run('npm', ['pack', '--silent', '--pack-destination', folder]).trim();
+  run('npm', ['install', '--global', '--prefix', folder, join(folder, tarball)], { cwd: folder });
+  await expectWorking(join(folder, 'bin', 'gas-quote'));
+});
+
+test.each([
+  ['into a project', [], 'node_modules/.bin'],
+  ['globally', ['--global'], 'bin'],
+])('installed %s from a git URL', async (_, flags, bin) => {
+  const folder = temporaryFolder();
+  const source = `git+${pathToFileURL(process.cwd()).href}#${run('git', ['rev-parse', 'HEAD']).trim()}`;
+  run('npm', ['install', ...flags, '--prefix', folder, source], { cwd: folder });
+  await expectWorking(join(folder, bin, 'gas-quote'));
+});
