@@ -10,6 +10,7 @@ test("the Windows package has Windows's SQLite binary, and only the files that i
   const [electronDist, output] = [temporaryFolder(), temporaryFolder()];
   writeFileSync(join(electronDist, 'electron.exe'), '');
   mkdirSync(join(electronDist, 'locales'));
+  writeFileSync(join(electronDist, 'locales', 'ja.pak'), '');
   await build({
     targets: Platform.WINDOWS.createTarget('dir', Arch.x64),
     config: {
