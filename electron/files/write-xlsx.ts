@@ -1,4 +1,5 @@
 import { Zip, ZipDeflate } from 'fflate';
+import { columnLetters } from '../../shared/records/import';
 import type { ByteSink, Cell, TableEncoder } from './cells';
 
 // Written part by part, because the workbook libraries hold a whole sheet in memory.
@@ -73,11 +74,6 @@ export function xlsxEncoder(headings: string[], write: ByteSink, sheetRows: numb
       zip.end();
     },
   };
-}
-
-/** A, B, … Z, AA, for columns counted from 0. */
-export function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
 function rowXml(cells: Cell[], row: number, textStyle: number): string {

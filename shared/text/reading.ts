@@ -1,5 +1,5 @@
-import { isDate, isMonth, lastDayOf, type IsoDate, type IsoMonth } from '../calendar/dates';
-import type { DecimalText } from '../decimal';
+import { addDays, isDate, isMonth, lastDayOf, type IsoDate, type IsoMonth } from '../calendar/dates';
+import { Decimal, type DecimalText } from '../decimal';
 import { ok, type Result } from '../result';
 import { isDecimalText } from '../scalars';
 import { inputRefusal } from './refusals/input';
@@ -12,10 +12,12 @@ const ERAS = [
   { names: ['昭和', '昭', 'S'], from: '1926-12-25', until: '1989-01-07' },
 ];
 
+const MONTH_NAMES = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
 const UNIT = /(円(\/(t|トン|m3))?|yen|m3(\/h)?|立方メートル|立米|t|トン|千円|kw|%|時間|h|個|日|号)$/i;
 
 /** Folds widths, and the many dashes that an IME offers for a minus. */
-function narrow(text: string): string {
+export function narrow(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[−‐‑‒–—―ー]/g, '-')
@@ -52,12 +54,21 @@ export function readDate(typed: string): Result<IsoDate> {
 }
 
 export function readMonth(typed: string): Result<IsoMonth> {
-  const text = narrow(typed).replace(/^(\d{4})(\d\d)$/, '$1/$2');
+  const text = undoExcelMonth(narrow(typed)).replace(/^(\d{4})(\d\d)$/, '$1/$2');
   const parts = /^(\D*?)\s*(\d{1,4}|元)\s*[年/.・-]\s*(\d{1,2})\s*(月(検針)?分?)?$/.exec(text);
   const [, era = '', year = '', number = ''] = parts ?? [];
   const month = `${westernYear(era, year)}-${number.padStart(2, '0')}`;
   if (!isMonth(month)) return inputRefusal.notMonth(typed);
   return overlapsEra(era, `${month}-01`, lastDayOf(month)) ? ok(month) : inputRefusal.outsideEra(typed);
+}
+
+/** Excel takes 2026-03 for the first of March, and writes it back as Mar-26 or 2026/3/1. */
+function undoExcelMonth(text: string): string {
+  const [, name = '', year = ''] = /^([a-z]{3})[- ](\d\d|\d{4})$/i.exec(text) ?? [];
+  const number = MONTH_NAMES.indexOf(name.toLowerCase()) + 1;
+  if (number > 0) return `${year.padStart(4, '20')}/${number}`;
+  const date = readDate(text);
+  return date.ok && date.value.endsWith('-01') ? date.value.slice(0, 7) : text;
 }
 
 const eraNamed = (name: string): (typeof ERAS)[number] | undefined =>
@@ -73,6 +84,33 @@ function westernYear(eraName: string, year: string): number | undefined {
 function overlapsEra(eraName: string, first: IsoDate, last: IsoDate): boolean {
   const era = eraNamed(eraName);
   return !era || (last >= era.from && first <= era.until);
+}
+
+/** In its shortest form. A spreadsheet may write 9.461E+04, and a unit that is not the column's own is refused. */
+export function readCellNumber(cell: string, ownUnit?: RegExp): Result<DecimalText> {
+  if (/^[1-9]\d{0,14}$/.test(cell)) return ok(cell);
+  const unit = UNIT.exec(cell.normalize('NFKC'))?.[0];
+  if (unit && !ownUnit?.test(unit)) return inputRefusal.notNumber(cell);
+  const read = readNumber(/^\d+(\.\d+)?e[+-]?\d\d?$/i.test(cell) ? new Decimal(cell).toFixed() : cell);
+  return read.ok ? ok(new Decimal(read.value).toFixed()) : read;
+}
+
+export function readCellDate(cell: string): Result<IsoDate> {
+  return readDate(undoExcelDate(cell));
+}
+
+export function readCellMonth(cell: string): Result<IsoMonth> {
+  return readMonth(undoExcelDate(cell));
+}
+
+/** The day that Excel numbers so. */
+export function dateOfSerial(serial: number): IsoDate {
+  return addDays('1899-12-30', serial);
+}
+
+/** A date cell may gain a time of day, or lose its format and show its serial number (1982 to 2064 here). */
+function undoExcelDate(cell: string): string {
+  return /^[345]\d{4}$/.test(cell) ? dateOfSerial(Number(cell)) : cell.replace(/[ T]\d\d?:\d\d(:\d\d(\.\d+)?)?$/, '');
 }
 
 /** Cells copied from a spreadsheet: rows of tab-separated text. */

@@ -1,0 +1,37 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Result } from '../../shared/result';
+import { fileRefusal } from '../../shared/text/refusals/files';
+import { systemRefusal } from '../../shared/text/refusals/system';
+import { csvSource } from './read-csv';
+import { xlsxSource } from './read-xlsx';
+import { ReadingStopped, type TableSource } from './table-source';
+
+const MOST_MEGABYTES = 200;
+const ZIP_MARK = '504b0304';
+const OLD_OFFICE_MARK = 'd0cf11e0';
+
+/** Opens a file by what it holds, whatever its extension. Damage met at any point of `work` is a refusal. */
+export async function withTable<Value>(
+  path: string,
+  name: string,
+  work: (source: TableSource) => Promise<Result<Value>>,
+): Promise<Result<Value>> {
+  let bytes: Buffer;
+  try {
+    const file = statSync(path);
+    if (!file.isFile()) return systemRefusal.cannotRead(name);
+    if (file.size > MOST_MEGABYTES * 1024 ** 2) return fileRefusal.tooLarge(MOST_MEGABYTES);
+    bytes = readFileSync(path);
+  } catch {
+    return systemRefusal.cannotRead(name);
+  }
+
+  const mark = bytes.toString('hex', 0, 4);
+  if (mark === OLD_OFFICE_MARK) return fileRefusal.oldOrLockedWorkbook();
+  try {
+    return await work(mark === ZIP_MARK ? xlsxSource(bytes) : csvSource(bytes));
+  } catch (error) {
+    if (error instanceof ReadingStopped) return error.refused;
+    throw error;
+  }
+}
