@@ -1,4 +1,31 @@
+import { onSnapshot } from '../../db/bulk';
+import { readSettings } from '../../db/settings';
+import type { Store } from '../../db/store';
 import type { transferCalls } from '../../shared/calls/transfer';
+import { ok } from '../../shared/result';
+import { formatsFor } from '../../shared/text/formats';
+import { transferText } from '../../shared/text/messages/transfer';
+import { shelveTable } from '../files/write-table';
+import { exportTable, importableTable } from './exports';
 import type { Handlers } from './handler';
+import { runImport } from './imports/run';
 
-export const transferHandlers: Handlers<typeof transferCalls> = {};
+const textFor = (store: Store): ReturnType<typeof transferText> =>
+  transferText(formatsFor(readSettings(store).language, 'western'));
+
+export const transferHandlers: Handlers<typeof transferCalls> = {
+  'transfer.import': runImport,
+
+  'transfer.export': ({ kind, format }, office) =>
+    onSnapshot(office.store, () => {
+      const { store } = office;
+      const table = exportTable(kind, store);
+      const file = shelveTable(office, `${textFor(store).kinds[kind]}_${store.today()}`, format, table);
+      return file.ok ? ok({ file: file.value, rows: table.total, leftOut: table.leftOut ?? 0 }) : file;
+    }),
+
+  'transfer.template': ({ kind, format }, office) => {
+    const t = textFor(office.store);
+    return shelveTable(office, t.templateName(t.kinds[kind]), format, importableTable(kind, office.store, []));
+  },
+};

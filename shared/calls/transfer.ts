@@ -1,7 +1,51 @@
 import { z } from 'zod';
+import type { ImportReport } from '../records/import';
+import { call, fileHandleSchema, type FileHandle } from './call';
 
 export const TABLE_FORMATS = ['csv', 'xlsx'] as const;
 export const tableFormatSchema = z.enum(TABLE_FORMATS);
 export type TableFormat = z.output<typeof tableFormatSchema>;
 
-export const transferCalls = {};
+export const IMPORT_KINDS = ['customers', 'readings', 'prices'] as const;
+export type ImportKind = (typeof IMPORT_KINDS)[number];
+
+export const EXPORT_KINDS = [...IMPORT_KINDS, 'estimates'] as const;
+export type ExportKind = (typeof EXPORT_KINDS)[number];
+
+/** What the user settled by hand. Whatever is absent is found from the file. */
+export const mappingSchema = z.strictObject({
+  sheet: z.string().max(200).optional(),
+  /** 0 for a file with no headings. */
+  headingLine: z.int().min(0).optional(),
+  /** Each field's column, counted from 0. */
+  columns: z.record(z.string(), z.int().min(0).max(20_000)).optional(),
+});
+export type Mapping = z.output<typeof mappingSchema>;
+
+export const importRequestSchema = z.strictObject({
+  kind: z.enum(IMPORT_KINDS),
+  file: fileHandleSchema,
+  dryRun: z.boolean(),
+  mapping: mappingSchema.optional(),
+});
+export type ImportRequest = z.output<typeof importRequestSchema>;
+
+export interface Exported {
+  file: FileHandle;
+  rows: number;
+  /** Records that no import could match, for want of a customer number. */
+  leftOut: number;
+}
+
+export const transferCalls = {
+  /** Refuses a file that cannot be read at all. Bad rows come back in the report, with nothing stored. */
+  'transfer.import': call('long', importRequestSchema).returns<ImportReport>(),
+  'transfer.export': call(
+    'long',
+    z.strictObject({ kind: z.enum(EXPORT_KINDS), format: tableFormatSchema }),
+  ).returns<Exported>(),
+  'transfer.template': call(
+    'read',
+    z.strictObject({ kind: z.enum(IMPORT_KINDS), format: tableFormatSchema }),
+  ).returns<FileHandle>(),
+};

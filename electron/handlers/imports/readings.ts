@@ -1,0 +1,169 @@
+import { readAccount } from '../../../db/accounts';
+import { addPlainReading, listPlainIndexes, type NumberedCustomer } from '../../../db/bulk';
+import { getReading, replaceReading } from '../../../db/readings';
+import type { Store } from '../../../db/store';
+import { listTariffs } from '../../../db/tariffs';
+import type { IsoDate } from '../../../shared/calendar/dates';
+import { billingPeriods, type BillingPeriod } from '../../../shared/contract/periods';
+import { Decimal } from '../../../shared/decimal';
+import { checkRequest } from '../../../shared/pricing/request-checks';
+import { readingSchema, wasMissed, type Reading } from '../../../shared/records/reading';
+import { ok, type Refused, type Result } from '../../../shared/result';
+import type { Tariff } from '../../../shared/tariff/schema';
+import { nearestVersion } from '../../../shared/tariff/versions';
+import { importNotice } from '../../../shared/text/messages/import-notices';
+import { rowRefusal } from '../../../shared/text/refusals/imports';
+import { column, type Column } from '../../files/columns';
+import { CUSTOMER_NUMBER, CustomerNumbers } from './customer-numbers';
+import { differences, type Fields, type ImportContext, type Importer } from './importer';
+import { faultAt, type ImportRow } from './row';
+import type { Outcome } from './tally';
+
+const FIGURES = [
+  column('usage', '使用量', 'Use', 'ガス使用量 今回使用量 当月使用量 今月使用量 usage consumption', 'some'),
+  column(
+    'index',
+    '指針',
+    'Index',
+    '指針値 今回指針 今回指針値 当月指針 メーター指針 指示数 今回指示数 検針値 meterIndex',
+    'some',
+  ),
+  column('details', '付帯情報', 'Details'),
+];
+
+export const READING_COLUMNS: Column[] = [
+  CUSTOMER_NUMBER,
+  column('readOn', '検針日', 'Reading day', '検針年月日 今回検針日 検針日付 日付 date readingDate readOn', 'required'),
+  ...FIGURES,
+];
+
+/** Stands as the use of a missed reading, so that a forgotten cell is never taken for one. */
+export const MISSED = '未検針';
+const VOLUME = /^(m3|立方メートル|立米)$/i;
+const detailsSchema = readingSchema.pick({ details: true, payment: true });
+
+export function readingFields(reading: Reading): Fields {
+  const { readOn, usage, index, details, payment } = reading;
+  return {
+    readOn,
+    usage: wasMissed(reading) ? MISSED : (usage ?? ''),
+    index: index ?? '',
+    details: details || payment ? JSON.stringify({ details, payment }) : '',
+  };
+}
+
+/** One customer's rows. */
+interface Entries {
+  rows: { readOn: IsoDate; line: number; outcome: Outcome }[];
+  /** Whole uses stand alone. Indexes must follow one another, and anything else needs the periods worked out. */
+  needs?: 'rising' | 'periods';
+}
+
+export function importReadings(context: ImportContext): Importer {
+  const { store, tally, headings } = context;
+  const numbers = new CustomerNumbers(store);
+  const today = store.today();
+  const byCustomer = new Map<number, Entries>();
+
+  function customerOf(row: ImportRow): NumberedCustomer | undefined {
+    const number = row.text('number');
+    if (number === undefined) return undefined;
+    return (
+      numbers.find(number) ?? row.refuse(numbers.doubtAbout(number) ?? rowRefusal.unknownCustomer(number), 'number')
+    );
+  }
+
+  /** What the file has no column for stays as it was. */
+  function laidOver(stored: Reading, given: Reading): Reading {
+    const figure = (key: 'usage' | 'index'): string | null => {
+      const [before, after] = [stored[key], given[key]];
+      const isSame = before !== null && after !== null && new Decimal(before).eq(after);
+      return isSame || !(key in headings.places || wasMissed(given)) ? before : after;
+    };
+    return { ...stored, ...given, usage: figure('usage'), index: figure('index') };
+  }
+
+  return {
+    take(row) {
+      const customer = customerOf(row);
+      const given = readReading(row);
+      if (!customer || !given) return row.require('number', 'readOn');
+      const { readOn, usage, index } = given;
+      let entries = byCustomer.get(customer.id);
+      if (!entries) byCustomer.set(customer.id, (entries = { rows: [] }));
+
+      const isPlain = !given.details && !given.payment;
+      const isAdded = isPlain && addPlainReading(store, customer.id, readOn, usage, index);
+      const before = isAdded ? undefined : getReading(store, customer.id, readOn);
+      const after = before ? laidOver(before, given) : given;
+      const changes = (): ReturnType<typeof differences> =>
+        differences(FIGURES, before ? readingFields(before) : {}, readingFields(after));
+      const outcome = before ? (changes().length > 0 ? 'changed' : 'unchanged') : 'added';
+
+      const earlier = outcome === 'changed' && entries.rows.find((each) => each.readOn === readOn);
+      if (earlier) return row.refuse(rowRefusal.repeats(earlier.line), 'readOn');
+      entries.rows.push({ readOn, line: row.line, outcome });
+      tally.count(outcome, () => ({ line: row.line, subject: `${customer.number} ${readOn}`, fields: changes() }));
+      if (outcome === 'unchanged') return;
+
+      // Only what is overwritten, or out of the ordinary, earns an entry of its own in the change log.
+      if (!isAdded) replaceReading(store, customer.id, before, after);
+      if (!isPlain || before || wasMissed(after) || usage?.includes('.')) entries.needs = 'periods';
+      else if (index !== null) entries.needs ??= 'rising';
+      if (!customer.hasContract) tally.noticeRow(importNotice.noContract, row.line);
+      if (readOn > today) tally.noticeRow(importNotice.readInFuture, row.line);
+    },
+
+    finish() {
+      const tariffs = listTariffs(store);
+      for (const [customerId, { rows, needs }] of byCustomer) {
+        context.heedCancel();
+        if (!needs || (needs === 'rising' && hasWholeRisingIndexes(store, customerId))) continue;
+        for (const period of billingPeriods(readAccount(store, customerId), tariffs)) {
+          const refused = faultIn(period, tariffs);
+          if (!refused) continue;
+          const { reading, previous } = period.measure;
+          const rowOn = (day?: IsoDate): Entries['rows'][number] | undefined => rows.find((row) => row.readOn === day);
+          const row = rowOn(reading.readOn) ?? rowOn(previous?.readOn);
+          const key = reading.usage === null && reading.index !== null ? 'index' : 'usage';
+          if (row) tally.fault(faultAt(headings, row.line, refused, key), row.outcome);
+        }
+      }
+    },
+  };
+}
+
+function readReading(row: ImportRow): Reading | undefined {
+  const readOn = row.date('readOn');
+  const isMissed = row.cell('usage') === MISSED;
+  const usage = isMissed ? null : (row.amount('usage', VOLUME) ?? null);
+  const index = row.amount('index', VOLUME) ?? null;
+  const details = row.read('details', readDetails);
+  if (usage === null && index === null && !row.cell('usage') && !row.cell('index'))
+    row.refuse(rowRefusal.noFigure(MISSED), 'usage');
+  return readOn && row.isValid ? { readOn, usage, index, ...details } : undefined;
+}
+
+function readDetails(json: string): Result<Pick<Reading, 'details' | 'payment'>> {
+  try {
+    return ok(detailsSchema.parse(JSON.parse(json)));
+  } catch {
+    return rowRefusal.badDetails();
+  }
+}
+
+/** Spares nearly every account the working out of its periods. Whole numbers of 15 digits compare exactly. */
+function hasWholeRisingIndexes(store: Store, customerId: number): boolean {
+  return listPlainIndexes(store, customerId).every(
+    (index, at, indexes) => index !== null && !index.includes('.') && Number(index) >= Number(indexes[at - 1] ?? 0),
+  );
+}
+
+/** What the reading screen would refuse too. A gap in the contract is no fault of the reading's. */
+function faultIn({ measure, request }: BillingPeriod, tariffs: readonly Tariff[]): Refused | undefined {
+  if (measure.fault) return measure.fault.refusal.code === 'index-in-doubt' ? undefined : measure.fault;
+  if (!request.ok) return undefined;
+  const tariff = nearestVersion(tariffs, request.value.tariff, request.value.periodEnd);
+  const refused = tariff && checkRequest(tariff, request.value);
+  return refused?.refusal.field?.startsWith('quantities') ? undefined : refused;
+}

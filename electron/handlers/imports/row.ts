@@ -1,0 +1,97 @@
+import type { IsoDate } from '../../../shared/calendar/dates';
+import type { DecimalText } from '../../../shared/decimal';
+import { memoize } from '../../../shared/memo';
+import { columnLetters, type FileRow, type ImportFault } from '../../../shared/records/import';
+import type { Refused, Result } from '../../../shared/result';
+import { readCellDate, readCellNumber } from '../../../shared/text/reading';
+import { rowRefusal } from '../../../shared/text/refusals/imports';
+import { excerpt, inputRefusal } from '../../../shared/text/refusals/input';
+import type { Tally } from './tally';
+
+/** Where a file's fields stand, and what it calls them. */
+export interface Headings {
+  cells: string[];
+  places: Record<string, number>;
+}
+
+const PLAIN = /^[\w./-]*$/;
+const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|##+)$/;
+const CONTROL_CHARACTER = /(?![\t\n])\p{Cc}/u;
+
+/** Without what programs add unasked. Names keep their own forms of characters, which full normalising would lose. */
+export function cleanText(cell: string): string {
+  if (PLAIN.test(cell)) return cell;
+  return (
+    cell
+      // eslint-disable-next-line no-control-regex -- Fixed-width exports pad with NUL, and old ones end in Ctrl+Z.
+      .replace(/[\0\x1a\uFEFF]/g, '')
+      .replace(/\r\n?/g, '\n')
+      .replace(/\u00A0/g, ' ')
+      .replace(/.[\u0300-\u036F\u3099\u309A]+/gu, (letter) => letter.normalize('NFC'))
+      .trim()
+      .replace(/^="([\d-]+)"$/, '$1')
+  );
+}
+
+export function faultAt({ cells, places }: Headings, line: number, { refusal }: Refused, key?: string): ImportFault {
+  const place = key === undefined ? undefined : places[key];
+  if (place === undefined) return { line, message: refusal.message };
+  return { line, column: columnLetters(place), heading: excerpt(cells[place] ?? ''), message: refusal.message };
+}
+
+const readDate = memoize(readCellDate);
+
+/** Reads a row field by field, reporting every fault. An empty or absent cell reads as undefined. */
+export class ImportRow {
+  readonly line: number;
+  isValid = true;
+  readonly #cells: string[];
+  readonly #headings: Headings;
+  readonly #tally: Tally;
+
+  constructor({ line, cells }: FileRow, headings: Headings, tally: Tally) {
+    this.line = line;
+    this.#cells = cells;
+    this.#headings = headings;
+    this.#tally = tally;
+  }
+
+  /** Cleaned, but not checked. */
+  cell(key: string): string {
+    const place = this.#headings.places[key];
+    return place === undefined ? '' : cleanText(this.#cells[place] ?? '');
+  }
+
+  require(...keys: string[]): void {
+    for (const key of keys) if (this.cell(key) === '') this.refuse(rowRefusal.empty(), key);
+  }
+
+  text(key: string): string | undefined {
+    const cell = this.cell(key);
+    if (PLAIN.test(cell)) return cell || undefined;
+    if (SPREADSHEET_ERROR.test(cell)) return this.refuse(rowRefusal.spreadsheetError(cell), key);
+    return CONTROL_CHARACTER.test(cell) ? this.refuse(rowRefusal.controlCharacter(), key) : cell;
+  }
+
+  read<Value>(key: string, reader: (text: string) => Result<Value>): Value | undefined {
+    const text = this.text(key);
+    const read = text === undefined ? undefined : reader(text);
+    return read && (read.ok ? read.value : this.refuse(read, key));
+  }
+
+  date(key: string): IsoDate | undefined {
+    return this.read(key, readDate);
+  }
+
+  /** Zero or more. */
+  amount(key: string, unit?: RegExp): DecimalText | undefined {
+    const number = this.read(key, (text) => readCellNumber(text, unit));
+    return number?.startsWith('-') ? this.refuse(inputRefusal.negative(), key) : number;
+  }
+
+  refuse(refused: Refused, key?: string): undefined {
+    this.isValid = false;
+    this.#tally.fault(faultAt(this.#headings, this.line, refused, key));
+    return undefined;
+  }
+}

@@ -1,0 +1,64 @@
+import type { ImportCounts, ImportFault, ImportReport, RowChange } from '../../../shared/records/import';
+import type { Wording } from '../../../shared/result';
+import type { RowsNotice } from '../../../shared/text/messages/import-notices';
+
+export type Outcome = 'added' | 'changed' | 'unchanged';
+
+const MOST_FAULTS = 1000;
+/** A few new rows show that the columns were read aright. Overwritten ones deserve a longer look. */
+const MOST_LISTED = { added: 50, changed: 1000 };
+
+/** Gathers an import's report as the rows go by. */
+export class Tally {
+  readonly #counts: Record<Outcome, number> = { added: 0, changed: 0, unchanged: 0 };
+  readonly #badLines = new Set<number>();
+  readonly #faults: ImportFault[] = [];
+  readonly #changes: RowChange[] = [];
+  readonly #notices: Wording[] = [];
+  readonly #rowsNotices = new Map<RowsNotice, { rows: number; firstLine: number }>();
+
+  get counts(): ImportCounts {
+    return { ...this.#counts, bad: this.#badLines.size };
+  }
+
+  get wouldStore(): boolean {
+    return this.#badLines.size === 0 && this.#counts.added + this.#counts.changed > 0;
+  }
+
+  /** `describe` is called only for the rows that will be listed. */
+  count(outcome: Outcome, describe?: () => Omit<RowChange, 'outcome'>): void {
+    this.#counts[outcome] += 1;
+    if (describe && outcome !== 'unchanged' && this.#counts[outcome] <= MOST_LISTED[outcome])
+      this.#changes.push({ outcome, ...describe() });
+  }
+
+  /** `countedAs` takes back a row that looked sound until the whole file was in. */
+  fault(fault: ImportFault, countedAs?: Outcome): void {
+    if (countedAs && !this.#badLines.has(fault.line)) this.#counts[countedAs] -= 1;
+    this.#badLines.add(fault.line);
+    if (this.#faults.length < MOST_FAULTS) this.#faults.push(fault);
+  }
+
+  notice(wording: Wording): void {
+    this.#notices.push(wording);
+  }
+
+  noticeRow(notice: RowsNotice, line: number): void {
+    const known = this.#rowsNotices.get(notice);
+    if (known) known.rows += 1;
+    else this.#rowsNotices.set(notice, { rows: 1, firstLine: line });
+  }
+
+  findings(): Omit<ImportReport, 'content' | 'isStored' | 'layout'> {
+    const sound = this.#changes.filter(({ line }) => line === undefined || !this.#badLines.has(line));
+    return {
+      ...this.counts,
+      faults: [...this.#faults].sort((a, b) => a.line - b.line),
+      changes: (['changed', 'added'] as const).flatMap((wanted) => sound.filter(({ outcome }) => outcome === wanted)),
+      notices: [
+        ...[...this.#rowsNotices].map(([notice, { rows, firstLine }]) => notice(rows, firstLine)),
+        ...this.#notices,
+      ],
+    };
+  }
+}

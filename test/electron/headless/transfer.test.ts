@@ -1,0 +1,41 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { runCli } from '../../support/cli';
+import { temporaryFolder } from '../../support/office';
+
+const CUSTOMERS = 'test/fixtures/imports/customers.csv';
+
+function commandLine() {
+  const folder = temporaryFolder();
+  return { folder, run: (...args: string[]) => runCli([...args, '--data', join(folder, 'data'), '--lang', 'en']) };
+}
+
+test('import previews, then stores, and export writes to standard output or a workbook', () => {
+  const { folder, run } = commandLine();
+  expect(run('import', 'customers', CUSTOMERS, '--dry-run').answers()).toMatchObject([{ added: 4, isStored: false }]);
+  const imported = run('import', 'customers', CUSTOMERS);
+  expect(imported).toMatchObject({ status: 0, stderr: expect.stringContaining('Imported: 4 new') });
+  expect(run('export', 'customers').stdout).toContain(readFileSync(CUSTOMERS, 'utf8').split('\n')[0]);
+
+  const workbook = join(folder, '一覧.XLSX');
+  expect(run('export', 'customers', workbook).answers()).toEqual([{ rows: 4 }]);
+  expect(readFileSync(workbook, 'latin1')).toMatch(/^PK/);
+});
+
+test('bad rows and unwritable files exit 1 with the cause, and wrong usage exits 2', () => {
+  const { folder, run } = commandLine();
+  const bad = join(folder, 'bad.csv');
+  writeFileSync(bad, '検針月,LNG\n2026-03,高い\n');
+  const refused = run('import', 'prices', bad, '--dry-run');
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('Line 2, column B “LNG”: “高い”') });
+  expect(refused.answers()).toMatchObject([{ bad: 1, faults: [{ line: 2, column: 'B' }] }]);
+
+  for (const path of [join(folder, 'no', 'such.csv'), join(folder, 'data', 'gas-quote.sqlite')])
+    expect(run('export', 'prices', path)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('cannot be saved'),
+    });
+  expect(run('import', 'estimates', bad)).toMatchObject({ status: 2, stdout: '' });
+  expect(run('export', 'bills')).toMatchObject({ status: 2, stdout: '' });
+});

@@ -1,0 +1,57 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { strToU8, zipSync } from 'fflate';
+import { callOffice } from '../../electron/office';
+import type { ExportKind, ImportKind, ImportRequest, TableFormat } from '../../shared/calls/transfer';
+import type { ImportReport } from '../../shared/records/import';
+import { temporaryFolder, testOffice } from './office';
+import { valueOf } from './results';
+
+type Content = string | Uint8Array;
+type Options = Partial<Pick<ImportRequest, 'dryRun' | 'mapping'>>;
+
+export const sample = (kind: ImportKind) => readFileSync(`test/fixtures/imports/${kind}.csv`, 'utf8');
+
+/** A test office that imports from text or bytes, and exports to them. */
+export async function transferOffice(...samples: ImportKind[]) {
+  const base = await testOffice();
+  const { office, call } = base;
+  const path = join(temporaryFolder(), 'file.csv');
+
+  const attempt = (kind: ImportKind, content: Content, options: Options = {}) => {
+    writeFileSync(path, content);
+    return callOffice(office, 'transfer.import', { kind, file: office.files.admit(path), dryRun: false, ...options });
+  };
+  const load = async (kind: ImportKind, content: Content, options?: Options) =>
+    valueOf(await attempt(kind, content, options));
+  const exported = async (kind: ExportKind, format: TableFormat = 'csv') =>
+    readFileSync(office.files.pathOf((await call('transfer.export', { kind, format })).file));
+  /** Below the headings, and cut to the first `width` columns. */
+  const rows = async (kind: ExportKind, width?: number) =>
+    parse(await exported(kind), { bom: true, from: 2 }).map((cells) => cells.slice(0, width));
+
+  for (const kind of samples) await load(kind, sample(kind));
+  return { ...base, path, attempt, load, exported, rows };
+}
+
+/** Each fault as "line column: reason". */
+export const faultsIn = ({ faults }: ImportReport) =>
+  faults.map(({ line, column, message }) => `${line}${column ?? ''}: ${message.en}`);
+
+export const noticesIn = ({ notices }: ImportReport) => notices.map(({ en }) => en).join('\n');
+
+/** A workbook from the XML of its rows, for what Excel writes and the libraries do not. */
+export function workbookOf(rows: string, { strings = '', styles = '', properties = '' } = {}) {
+  const relation = (id: string, type: string, target: string) =>
+    `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
+  const parts = {
+    'xl/workbook.xml': `<workbook>${properties}<sheets><sheet name="一覧" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${relation('rId1', 'worksheet', '/xl/worksheets/sheet1.xml')}${relation('rId2', 'sharedStrings', 'sharedStrings.xml')}${relation('rId3', 'styles', 'styles.xml')}</Relationships>`,
+    'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${rows}</sheetData><rowBreaks count="0"/></worksheet>`,
+    'xl/sharedStrings.xml': `<sst>${strings}</sst>`,
+    'xl/styles.xml': `<styleSheet>${styles}</styleSheet>`,
+  };
+  const files = Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]));
+  return Buffer.from(zipSync(files, { mtime: '2026-01-01' }));
+}
