@@ -1,7 +1,24 @@
-import type { ReactNode } from 'react';
+import './transfer.css';
+import { useState, type ReactNode } from 'react';
+import { IMPORT_KINDS, type ExportKind } from '../../../shared/calls/transfer';
+import { transferText } from '../../../shared/text/messages/transfer';
+import { useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { ExportDialog } from './ExportDialog';
+import { ImportDialog } from './ImportDialog';
 
-export function TransferButtons(_props: {
-  kinds: ('customers' | 'readings' | 'prices' | 'estimates' | 'bills')[];
-}): ReactNode {
-  return null;
+/** Export for each of the kinds, and import for those that have one. */
+export function TransferButtons({ kinds }: { kinds: ExportKind[] }): ReactNode {
+  const t = useText(transferText);
+  const [open, setOpen] = useState<'import' | 'export'>();
+  const importKinds = IMPORT_KINDS.filter((kind) => kinds.includes(kind));
+  const close = (): void => setOpen(undefined);
+  return (
+    <>
+      {importKinds.length > 0 && <Button onClick={() => setOpen('import')}>{t.import}</Button>}
+      <Button onClick={() => setOpen('export')}>{t.export}</Button>
+      {open === 'import' && <ImportDialog kinds={importKinds} onClose={close} />}
+      {open === 'export' && <ExportDialog kinds={kinds} onClose={close} />}
+    </>
+  );
 }

@@ -1,0 +1,46 @@
+import { useState, type ReactNode } from 'react';
+import type { ExportKind, TableFormat } from '../../../shared/calls/transfer';
+import { present, type Refusal } from '../../../shared/result';
+import { transferText } from '../../../shared/text/messages/transfer';
+import { host } from '../../app/host';
+import { useText } from '../../app/office';
+import { performLong } from '../../app/queries';
+import { toast } from '../../app/toasts';
+import { optionsOf, Radios } from '../../components/Choices';
+import { FormDialog } from '../../components/Dialog';
+import { RefusalBanner } from '../../components/Surfaces';
+
+export function ExportDialog({ kinds, onClose }: { kinds: ExportKind[]; onClose(): void }): ReactNode {
+  const t = useText(transferText);
+  const [kind, setKind] = useState(present(kinds[0]));
+  const [format, setFormat] = useState<TableFormat>('xlsx');
+  const [refusal, setRefusal] = useState<Refusal>();
+
+  const save = async (): Promise<void> => {
+    const exported = await performLong(t.exporting, 'transfer.export', { kind, format });
+    if (!exported.ok) return setRefusal(exported.refusal);
+    const { file, rows, leftOut } = exported.value;
+    const saved = await host.saveFile(file);
+    if (!saved.ok) return setRefusal(saved.refusal);
+    if (!saved.value) return;
+    toast(leftOut > 0 ? `${t.exported(rows)}\n${t.leftOut(leftOut)}` : t.exported(rows));
+    onClose();
+  };
+
+  return (
+    <FormDialog title={t.exportTitle} submitLabel={t.doExport} onSubmit={save} onClose={onClose}>
+      {kinds.length > 1 && (
+        <Radios<ExportKind>
+          label={t.what}
+          value={kind}
+          onChange={setKind}
+          options={kinds.map((value) => ({ value, label: t.kinds[value] }))}
+        />
+      )}
+      <p>{t.exportHints[kind]}</p>
+      <Radios<TableFormat> label={t.format} value={format} onChange={setFormat} options={optionsOf(t.formats)} />
+      {format === 'csv' && <p className="hint">{t.csvHint}</p>}
+      <RefusalBanner refusal={refusal} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,118 @@
+import { useState, type ReactNode } from 'react';
+import { PAGE_SIZE } from '../../../shared/calls/call';
+import type { ImportReport, RowChange } from '../../../shared/records/import';
+import { transferText } from '../../../shared/text/messages/transfer';
+import { useFormats, useText } from '../../app/office';
+import { Pager } from '../../components/Lists';
+import { Banner, Tag } from '../../components/Surfaces';
+
+const TONES = { added: 'good', changed: 'warning', unchanged: 'info', bad: 'error' } as const;
+
+export function ImportSummary({ report }: { report: ImportReport }): ReactNode {
+  const t = useText(transferText);
+  const { number } = useFormats();
+  const hasChanges = report.added + report.changed > 0;
+  return (
+    <div className="import-summary">
+      <dl>
+        {(['added', 'changed', 'unchanged', 'bad'] as const).map((outcome) => (
+          <div key={outcome} className={report[outcome] > 0 ? TONES[outcome] : undefined}>
+            <dt>{t.outcomes[outcome]}</dt>
+            <dd>{number(report[outcome])}</dd>
+          </div>
+        ))}
+      </dl>
+      {report.bad > 0 ? (
+        <Banner tone="error">{`${t.verdict(report)}\n${t.mend}`}</Banner>
+      ) : (
+        <Banner tone={hasChanges ? 'good' : 'info'}>{hasChanges ? t.ready : t.verdict(report)}</Banner>
+      )}
+    </div>
+  );
+}
+
+/** The notices, then the bad rows or, with none, what would change. */
+export function ImportFindings({ report }: { report: ImportReport }): ReactNode {
+  const t = useText(transferText);
+  const { say } = useFormats();
+  const { notices, faults, changes } = report;
+  return (
+    <>
+      {notices.length > 0 && <Banner tone="warning">{notices.map(say).join('\n')}</Banner>}
+      {faults.length > 0 ? (
+        <PagedTable
+          label={t.faults}
+          headings={[t.line, ...Object.values(t.faultHeadings)]}
+          isPartial={new Set(faults.map(({ line }) => line)).size < report.bad}
+          rows={faults.map(({ line, column, heading, message }) => [
+            line,
+            column && t.column(column, heading),
+            say(message),
+          ])}
+        />
+      ) : (
+        <PagedTable
+          label={t.changes}
+          headings={[t.line, ...Object.values(t.changeHeadings)]}
+          isPartial={changes.length < report.added + report.changed}
+          rows={changes.map(({ line, outcome, subject, fields }) => [
+            line,
+            <Tag tone={TONES[outcome]}>{t.outcomes[outcome]}</Tag>,
+            subject,
+            <FieldChanges fields={fields} />,
+          ])}
+        />
+      )}
+    </>
+  );
+}
+
+function FieldChanges({ fields }: Pick<RowChange, 'fields'>): ReactNode {
+  const { say } = useFormats();
+  return fields.map(({ label, before, after }) => (
+    <span key={label.en} className="field-change">
+      <span className="hint">{say(label)}</span> {before && `${before} → `}
+      {before ? <strong>{after || '—'}</strong> : after}
+    </span>
+  ));
+}
+
+interface PagedTableProps {
+  label: string;
+  headings: string[];
+  rows: ReactNode[][];
+  isPartial: boolean;
+}
+
+function PagedTable({ label, headings, rows, isPartial }: PagedTableProps): ReactNode {
+  const t = useText(transferText);
+  const [chosenPage, setPage] = useState(0);
+  const page = chosenPage * PAGE_SIZE < rows.length ? chosenPage : 0;
+  if (rows.length === 0) return null;
+  return (
+    <>
+      <table className="table import-rows" aria-label={label} tabIndex={0}>
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > PAGE_SIZE && <Pager page={page} total={rows.length} onChange={setPage} />}
+      {isPartial && <p className="hint">{t.partlyListed}</p>}
+    </>
+  );
+}

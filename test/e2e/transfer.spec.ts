@@ -1,0 +1,76 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { readSheet } from 'read-excel-file/node';
+import { toCp932 } from '../support/cp932.ts';
+import type { RunningApp } from '../support/launch.ts';
+import { expect, expectAccessible, openScreen, test } from './app.ts';
+
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
+
+async function preview(app: RunningApp, content: string | Buffer, button = 'ファイルを選ぶ') {
+  const path = test.info().outputPath('一覧.csv');
+  writeFileSync(path, content);
+  await app.chooseFile(path, () => press(app.page, button));
+}
+
+async function openImport(app: RunningApp, screen: string) {
+  await openScreen(app.page, screen);
+  await press(app.page, '取り込み');
+}
+
+test('a Shift_JIS file is previewed, imported, and exported as a workbook', async ({ start }, info) => {
+  const app = await start();
+  const { page } = app;
+  await openImport(app, 'お客さま');
+  await expectAccessible(page);
+  await preview(app, toCp932(readFileSync('test/fixtures/imports/customers.csv', 'utf8')));
+  await expect(page.getByRole('table', { name: '取り込む内容' })).toContainText('000124 髙﨑 見本子');
+  await expectAccessible(page);
+  await press(page, '取り込む');
+  await expect(page.getByText('取り込みました（新規 4件')).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('㈱見本ビル');
+
+  await press(page, '書き出し');
+  await expectAccessible(page);
+  await app.saveFile(info.outputPath('export.xlsx'), () => press(page, '書き出す'));
+  expect((await readSheet(info.outputPath('export.xlsx')))[1]!.slice(0, 2)).toEqual(['000123', '見本 太郎']);
+});
+
+test('unknown headings are mapped by hand, and a bad row is shown until the file is mended', async ({ start }) => {
+  const app = await start();
+  const { page } = app;
+  await openImport(app, 'お客さま');
+  await preview(app, '整理記号,氏名\nA1,<b>見本</b>\nA2,\n');
+  const faults = page.getByRole('table', { name: '誤りのある行' });
+  await expect(faults).toContainText('「お客さま番号」の列が見つかりません');
+  await page.getByLabel('お客さま番号（必須）').selectOption({ label: 'A列「整理記号」' });
+  await press(page, 'この対応で確認する');
+  await expect(faults.getByRole('cell')).toHaveText(['3', 'B列「氏名」', /空欄です/]);
+  await expect(page.getByRole('button', { name: '取り込む' })).toBeDisabled();
+  await expectAccessible(page);
+
+  await preview(app, '整理記号,氏名\nA1,<b>見本</b>\nA2,二人目\n', 'ファイルを選び直す');
+  await press(page, '取り込む');
+  await expect(page.getByRole('main')).toContainText('<b>見本</b>');
+});
+
+test('the prices template is saved, and a slip in it is pointed out before the import', async ({ start }, info) => {
+  const app = await start();
+  const { page } = app;
+  await openImport(app, '原料価格');
+  await app.saveFile(info.outputPath('template.csv'), () => press(page, 'CSV'));
+  await preview(app, `${readFileSync(info.outputPath('template.csv'), 'utf8')}Jan-27,85000\r\nFeb-27,8500\r\n`);
+  await expect(page.getByRole('dialog', { name: /原料価格の取り込み/ })).toContainText('50%を超える差があります');
+});
+
+test('a long import can be cancelled, and leaves nothing', async ({ start }) => {
+  const app = await start();
+  const { page } = app;
+  await openImport(app, 'お客さま');
+  await preview(app, `お客さま番号,氏名\n${Array.from({ length: 300_000 }, (_, at) => `${at + 1},見本\n`).join('')}`);
+  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /^[1-9]/, { timeout: 60_000 });
+  await press(page, '中止');
+  await expect(page.getByRole('alert')).toContainText('中止しました');
+  await press(page, 'キャンセル');
+  await expect(page.getByRole('button', { name: /サンプル/ })).toBeVisible();
+});
