@@ -2,21 +2,28 @@ import { PAGE_SIZE, type Page } from '../shared/calls/call';
 import type { ErasureScope, Person, UnlistedPerson } from '../shared/calls/upkeep';
 import { searchKey, searchKeyOf } from '../shared/text/search-key';
 import { logChange } from './change-log';
+import { deleteDraft } from './estimate-drafts';
 import type { Store } from './store';
 import { readValue, writeValue } from './stored-values';
 
 const SCRUB_OWED = 'isScrubOwed';
 
-interface EstimateRow {
+/** An issued estimate, or with no number a draft of one. */
+interface Paper {
   id: number;
-  number: string;
+  number: string | null;
+  name: string;
 }
+
+const UNTIED_PAPERS = `
+  SELECT id, number, addressee ->> 'name' AS name, addressee ->> 'address' AS address FROM (
+    SELECT id, number, addressee, customer_id, search_key FROM estimates
+    UNION ALL SELECT id, NULL, addressee, customer_id, search_key FROM estimate_drafts)
+  WHERE customer_id IS NULL AND instr(search_key, :key) > 0 AND name <> ''`;
 
 const UNLISTED = `
   SELECT id AS customerId, name, number, address FROM customers WHERE is_deleted = 1 AND instr(search_key, :key) > 0
-  UNION ALL
-  SELECT NULL, addressee ->> 'name' AS name, max(number), addressee ->> 'address' FROM estimates
-  WHERE customer_id IS NULL AND addressee ->> 'name' <> '' AND instr(search_key, :key) > 0 GROUP BY name`;
+  UNION ALL SELECT NULL, name, coalesce(max(number), ''), address FROM (${UNTIED_PAPERS}) GROUP BY name`;
 
 /** Deleted customers, and addressees of estimates that are tied to no customer. */
 export function searchUnlisted(store: Store, text: string, page: number): Page<UnlistedPerson> {
@@ -37,14 +44,17 @@ export function searchUnlisted(store: Store, text: string, page: number): Page<U
 
 /** Undefined if nothing is held on the person. */
 export function erasureScope(store: Store, person: Person): ErasureScope | undefined {
-  const found = estimatesOf(store, person);
-  return found && { estimates: found.own.length, namesakes: found.namesakes.length };
+  const found = papersOf(store, person);
+  return found && { estimates: found.own.filter(({ number }) => number).length, namesakes: found.namesakes.length };
 }
 
 /** Removes the person's records and their history. Estimates keep their numbers and figures, addressed to nobody. */
 export function erase(store: Store, person: Person, withNamesakes: boolean): void {
-  const { own = [], namesakes = [] } = estimatesOf(store, person) ?? {};
-  for (const estimate of withNamesakes ? [...own, ...namesakes] : own) blankEstimate(store, estimate);
+  const { own = [], namesakes = [] } = papersOf(store, person) ?? {};
+  for (const { id, number } of withNamesakes ? [...own, ...namesakes] : own) {
+    if (number) blankEstimate(store, id, number);
+    else deleteDraft(store, id);
+  }
   if ('customerId' in person) {
     store.sql('DELETE FROM change_log WHERE customer_id = ?').run(person.customerId);
     store.sql('DELETE FROM customers WHERE id = ?').run(person.customerId);
@@ -70,33 +80,28 @@ export function scrub(store: Store): void {
   if (!isBlocked) writeValue(store, SCRUB_OWED, false);
 }
 
-function estimatesOf(store: Store, person: Person): { own: EstimateRow[]; namesakes: EstimateRow[] } | undefined {
+function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Paper[] } | undefined {
   if ('addressee' in person) {
-    const own = untiedEstimates(store, person.addressee).filter(({ name }) => name === person.addressee);
+    const own = untiedPapers(store, person.addressee).filter(({ name }) => name === person.addressee);
     return own.length > 0 ? { own, namesakes: [] } : undefined;
   }
   const customer = store.sql<{ name: string }>('SELECT name FROM customers WHERE id = ?').get(person.customerId);
-  return (
-    customer && {
-      own: store.sql<EstimateRow>('SELECT id, number FROM estimates WHERE customer_id = ?').all(person.customerId),
-      namesakes: untiedEstimates(store, customer.name),
-    }
+  const issued = store.sql<Paper>(
+    "SELECT id, number, addressee ->> 'name' AS name FROM estimates WHERE customer_id = ?",
   );
+  return customer && { own: issued.all(person.customerId), namesakes: untiedPapers(store, customer.name) };
 }
 
 /** Those addressed to a name, however it was spaced, without being tied to a customer. */
-function untiedEstimates(store: Store, name: string): (EstimateRow & { name: string })[] {
+function untiedPapers(store: Store, name: string): Paper[] {
   const key = searchKey(name);
   return store
-    .sql<EstimateRow & { name: string }>(
-      `SELECT id, number, addressee ->> 'name' AS name FROM estimates
-       WHERE customer_id IS NULL AND name <> '' AND instr(search_key, ?) > 0`,
-    )
-    .all(key)
-    .filter((estimate) => searchKey(estimate.name) === key);
+    .sql<Paper>(UNTIED_PAPERS)
+    .all({ key })
+    .filter((paper) => searchKey(paper.name) === key);
 }
 
-function blankEstimate(store: Store, { id, number }: EstimateRow): void {
+function blankEstimate(store: Store, id: number, number: string): void {
   store
     .sql(
       `UPDATE estimates SET customer_id = NULL, note = '', search_key = ?,

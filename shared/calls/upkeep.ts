@@ -62,7 +62,7 @@ export interface UnlistedPerson {
 
 export interface ErasureScope {
   estimates: number;
-  /** Estimates that are addressed to the customer's name without being tied to any customer. */
+  /** Estimates and drafts that are addressed to the customer's name without being tied to any customer. */
   namesakes: number;
 }
 

@@ -38,3 +38,6 @@ export function insertBareCustomer(db: Database.Database, name: string) {
      VALUES ('', :name, '', '', '', '', 'person', '', '{}', :name, :name)`,
   ).run({ name });
 }
+
+export const schemaOf = (db: Database.Database) =>
+  db.prepare("SELECT name, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite_%' ORDER BY name").all();

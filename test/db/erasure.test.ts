@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { searchKey } from '../../shared/text/search-key';
+import { testOffice } from '../support/office';
+import { addCustomerInFull, DRAFT_FORM } from '../support/populate';
+import { publishedQuote } from '../support/quotes';
+import { databaseFile } from '../support/storage';
+
+const LEAVING = {
+  ...{ number: 'K7734901', name: '消田 去子', kana: 'ケシダ サリコ' },
+  ...{ address: '抹消県無名市9-9', phone: '090-8765-4321', note: '内密のメモ' },
+};
+const STAYING = { number: '2', name: '残野 留男', kana: 'ザンノ', address: '見本市1', phone: '1', note: '残す' };
+const TRACES = [...Object.values(LEAVING), ...[LEAVING.name, LEAVING.kana, LEAVING.phone].map(searchKey)];
+
+/** Searches the bytes of every file in a folder. */
+function tracesIn(folder: string) {
+  const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+  const bytes = Buffer.concat(files.map(({ name }) => readFileSync(join(folder, name))));
+  return TRACES.filter((text) => bytes.includes(text));
+}
+
+test.each(['current', 'deleted'])('no byte of a %s customer is left, and nobody else is touched', async (standing) => {
+  const { office, call, refused, dataDir } = await testOffice();
+  const { customerId, estimateIds } = await addCustomerInFull(office, LEAVING);
+  const other = await addCustomerInFull(office, STAYING);
+  const readOther = () =>
+    Promise.all([
+      call('readings.account', { customerId: other.customerId }),
+      call('estimates.get', { id: other.estimateIds[0]! }),
+      call('drafts.get', { id: other.draftId }),
+    ]);
+  const [otherBefore, issued] = [await readOther(), await call('estimates.get', { id: estimateIds[1]! })];
+  if (standing === 'deleted') await call('customers.delete', { id: customerId });
+  office.store.db.exec('ANALYZE');
+  expect(tracesIn(dataDir)).toEqual(TRACES);
+  expect(await call('erasure.scope', { customerId })).toEqual({ estimates: 2, namesakes: 0 });
+
+  expect(await call('erasure.erase', { person: { customerId }, withNamesakes: false })).toEqual({ isScrubbed: true });
+  expect(tracesIn(dataDir)).toEqual([]);
+  expect(await call('estimates.get', { id: issued.id })).toEqual({
+    ...issued,
+    ...{ customerId: null, note: '', addressee: { name: '', address: '', kind: 'person' } },
+  });
+  expect(await readOther()).toEqual(otherBefore);
+  expect((await call('database.check', {})).rows).toMatchObject({ customers: 1, contracts: 1, readings: 2 });
+  expect((await call('changes.list', { page: 0 })).rows[0]).toMatchObject({ after: { erased: true } });
+  expect((await refused('customers.undelete', { id: customerId })).code).toBe('not-found');
+});
+
+test('every table that names a customer follows the customer out, but for the two that erasure rewrites', async () => {
+  const { db } = (await testOffice()).office.store;
+  const notCascading = db.prepare(
+    `SELECT t.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.name = 'customer_id'
+       AND NOT EXISTS (SELECT 1 FROM pragma_foreign_key_list(t.name) WHERE "from" = c.name AND on_delete = 'CASCADE')
+     ORDER BY t.name`,
+  );
+  expect(notCascading.pluck().all()).toEqual(['change_log', 'estimates']);
+});
+
+test('estimates typed to the same name go only on request, and can be found and erased later', async () => {
+  const { call, addCustomer, dataDir } = await testOffice();
+  const { id: customerId } = await addCustomer({ name: '消田　去子' });
+  const addressee = { name: LEAVING.name, address: LEAVING.address, kind: 'person' } as const;
+  await call('estimates.issueMonth', publishedQuote({ addressee }));
+  await call('drafts.save', { fields: { customerId: null, addressee, form: DRAFT_FORM } });
+  expect(await call('erasure.scope', { customerId })).toEqual({ estimates: 0, namesakes: 2 });
+  await call('erasure.erase', { person: { customerId }, withNamesakes: false });
+
+  const { rows } = await call('erasure.search', { text: '消田', page: 0 });
+  expect(rows).toMatchObject([{ person: { addressee: LEAVING.name }, number: 'HON-2026-0001' }]);
+  await call('erasure.erase', { person: rows[0]!.person, withNamesakes: false });
+  expect(tracesIn(dataDir)).toEqual([]);
+});
+
+test('with namesakes, a longer name that merely contains the customer’s is spared', async () => {
+  const { call, addCustomer } = await testOffice();
+  const { id: customerId } = await addCustomer({ name: '森 一' });
+  for (const name of ['森一', '森 一郎'])
+    await call('estimates.issueMonth', publishedQuote({ addressee: { name, address: '', kind: 'person' } }));
+  await call('erasure.erase', { person: { customerId }, withNamesakes: true });
+  expect((await call('erasure.search', { text: '', page: 0 })).rows).toMatchObject([{ name: '森 一郎' }]);
+});
+
+test('earlier backups still hold the data; a scrub that a reader held up is done before the next', async () => {
+  const { office, call, addCustomer, dataDir } = await testOffice();
+  const { id: customerId } = await addCustomer(LEAVING);
+  await call('backups.now', {});
+  office.store.stopWaitingForLocks();
+  const reader = new Database(databaseFile(dataDir)).exec('BEGIN; SELECT count(*) FROM customers');
+  expect(await call('erasure.erase', { person: { customerId }, withNamesakes: false })).toEqual({ isScrubbed: false });
+  reader.close();
+
+  await call('backups.daily', {});
+  expect(tracesIn(dataDir)).toEqual([]);
+  const { folder, backups } = await call('backups.list', {});
+  const holdsName = ({ name }: { name: string }) => readFileSync(join(folder, name)).includes(LEAVING.name);
+  expect(backups.map((backup) => [backup.reason, holdsName(backup)])).toEqual([
+    ['daily', false],
+    ['manual', true],
+  ]);
+});
