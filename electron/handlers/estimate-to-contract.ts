@@ -1,25 +1,23 @@
-import { listContracts } from '../../db/contracts';
 import { getCustomer, insertCustomer } from '../../db/customers';
 import { fileUnderCustomer, setOutcome } from '../../db/estimate-outcomes';
 import { getEstimateSummary } from '../../db/estimate-search';
 import { getEstimate } from '../../db/estimates';
 import type { Store } from '../../db/store';
-import { addDays } from '../../shared/calendar/dates';
 import type { CallInput } from '../../shared/calls';
-import { contractBefore, contractTermsOf } from '../../shared/estimate/to-contract';
+import { contractTermsOf } from '../../shared/estimate/to-contract';
 import type { Contract } from '../../shared/records/contract';
 import { BLANK_CUSTOMER, type Customer } from '../../shared/records/customer';
 import type { IssuedEstimate } from '../../shared/records/estimate';
 import { ok, type Result } from '../../shared/result';
 import { estimateRefusal } from '../../shared/text/refusals/estimates';
 import { recordRefusal } from '../../shared/text/refusals/records';
-import { saveContract } from './contracts';
+import { changePlan } from './contracts';
 import { found } from './handler';
 
 type Input = CallInput<'estimates.makeContract'>;
 
 /** Starts an estimate's plan, ending the contract that runs until then, and marks the estimate won. */
-export function makeContract(store: Store, { id, startsOn, party }: Input): Result<Contract> {
+export function makeContract(store: Store, { id, party, ...application }: Input): Result<Contract> {
   const estimate = getEstimate(store, id);
   if (!estimate) return recordRefusal.notFound();
   if (getEstimateSummary(store, id)?.contractId !== null) return estimateRefusal.alreadyContracted();
@@ -27,12 +25,12 @@ export function makeContract(store: Store, { id, startsOn, party }: Input): Resu
   if (!customer.ok) return customer;
   const customerId = customer.value.id;
 
-  const running = contractBefore(listContracts(store, customerId), startsOn);
-  if (running) {
-    const ended = saveContract(store, { ...running, endsOn: addDays(startsOn, -1) }, running);
-    if (!ended.ok) return ended;
-  }
-  const contract = saveContract(store, { ...contractTermsOf(estimate), customerId, startsOn, endsOn: null });
+  const contract = changePlan(store, {
+    ...application,
+    ...contractTermsOf(estimate),
+    customerId,
+    acceptedOn: store.today(),
+  });
   if (!contract.ok) return contract;
   fileUnderCustomer(store, id, customerId);
   setOutcome(store, estimate, 'won', contract.value.id);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { profilesSchema, type Profiles } from '../estimate/profiles';
 import { annualRequestSchema } from '../estimate/request';
 import { billRequestSchema } from '../pricing/request';
-import type { Contract } from '../records/contract';
+import { applicationSchema, type Contract } from '../records/contract';
 import { personName } from '../records/customer';
 import {
   coverSchema,
@@ -63,7 +63,9 @@ export const estimateCalls = {
   'estimates.makeContract': call(
     'write',
     byId.extend({
-      startsOn: isoDate,
+      ...applicationSchema.pick({ hasArrears: true, overrideReason: true }).shape,
+      /** Without it, a change of plan starts the day after the next regular reading, and new supply today. */
+      startsOn: isoDate.optional(),
       party: z.union([z.strictObject({ customerId: recordId }), z.strictObject({ name: personName })]).optional(),
     }),
   ).returns<Contract>(),

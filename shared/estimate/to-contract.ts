@@ -1,5 +1,4 @@
-import type { IsoDate } from '../calendar/dates';
-import { isInForce, type Contract, type ContractFields } from '../records/contract';
+import type { ContractFields } from '../records/contract';
 import type { IssuedEstimate } from '../records/estimate';
 import { discountEquipmentOf, quantitiesOf } from '../tariff/versions';
 import { planOf } from './comparison';
@@ -19,9 +18,4 @@ export function contractTermsOf({
     equipment: equipment.filter((item) => discounted.includes(item)),
     quantities: Object.fromEntries(Object.entries(quantities).filter(([name]) => charged.includes(name))),
   };
-}
-
-/** The contract that has to end the day before a new one starts. */
-export function contractBefore(contracts: readonly Contract[], startsOn: IsoDate): Contract | undefined {
-  return contracts.find((contract) => isInForce(contract, startsOn) && contract.startsOn < startsOn);
 }

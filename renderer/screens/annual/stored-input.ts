@@ -1,4 +1,5 @@
 import type { IsoDate } from '../../../shared/calendar/dates';
+import { termsOn } from '../../../shared/contract/history';
 import { isInForce } from '../../../shared/records/contract';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { host } from '../../app/host';
@@ -22,7 +23,8 @@ export async function inputForCustomer(
     host.call('readings.monthlyUsage', { customerId }),
   ]);
   if (!succeeded(customer) || !succeeded(contracts) || !succeeded(readings)) return undefined;
-  const contract = contracts.value.find((each) => isInForce(each, today));
+  const running = contracts.value.find((each) => isInForce(each, today));
+  const contract = running && { ...termsOn(running, today), tariffId: running.tariffId };
   const onFile = premisesInput(customer.value.premises);
   const discounted = Object.fromEntries(contract?.equipment.map((item) => [item, true]) ?? []);
 

@@ -1,8 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import { addDays } from '../../../shared/calendar/dates';
+import { addDays, type IsoDate } from '../../../shared/calendar/dates';
+import type { Account } from '../../../shared/contract/account';
+import { contractReplacedBy } from '../../../shared/contract/grounds';
+import { dayAfterNextReading, scheduleOf } from '../../../shared/contract/schedule';
+import { rulesOn } from '../../../shared/contract/term';
 import { proposedTariff } from '../../../shared/estimate/annual';
-import { contractBefore, contractTermsOf } from '../../../shared/estimate/to-contract';
+import { contractTermsOf } from '../../../shared/estimate/to-contract';
+import { isInForce } from '../../../shared/records/contract';
 import type { IssuedEstimate } from '../../../shared/records/estimate';
+import type { Refusal } from '../../../shared/result';
 import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { listConditions } from '../../../shared/text/messages/eligibility';
@@ -12,6 +18,7 @@ import { useFormats, useOffice, useText } from '../../app/office';
 import { perform, useCall } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { useFormErrors } from '../../app/use-form-errors';
+import { Check } from '../../components/Choices';
 import { CustomerPicker, type PickedCustomer } from '../../components/CustomerPicker';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
@@ -21,31 +28,48 @@ import { useTariffName } from '../../components/TariffSelect';
 export function MakeContractDialog({ estimate, onClose }: { estimate: IssuedEstimate; onClose(): void }): ReactNode {
   const t = useText(issuedText);
   const f = useFormats();
-  const { today } = useOffice();
+  const { today, book } = useOffice();
   const tariffName = useTariffName();
   const { id, content, tariffs } = estimate;
-  const [typedStart, setTypedStart] = useState(typedDate(today));
+  const [typedStart, setTypedStart] = useState<string>();
   const [name, setName] = useState(estimate.addressee.name);
   const [picked, setPicked] = useState<PickedCustomer | null>(null);
+  const [hasArrears, setHasArrears] = useState(false);
+  const [grounds, setGrounds] = useState<Refusal>();
+  const [overrideReason, setOverrideReason] = useState('');
 
   const own = useCall('customers.get', estimate.customerId === null ? null : { id: estimate.customerId });
   const needsParty = estimate.customerId === null || !!own.refusal;
   const customer = needsParty ? picked : own.value;
-  const contracts = useCall('contracts.list', customer ? { customerId: customer.id } : null).value ?? [];
+  const account = useCall('readings.account', customer ? { customerId: customer.id } : null).value;
+  const startByRule = account && planChangeStart(account, today);
+  const startText = typedStart ?? typedDate(startByRule ?? today);
 
   const reader = new FormReader();
-  const startsOn = reader.date('startsOn', reader.required('startsOn', typedStart)) ?? '';
+  const startsOn = reader.date('startsOn', reader.required('startsOn', startText));
   const party = !needsParty ? undefined : picked ? { customerId: picked.id } : { name: reader.required('name', name) };
-  const errors = useFormErrors(reader, { typedStart, party }, ['startsOn', 'name']);
+  const input = { id, party, hasArrears, overrideReason, startsOn: startsOn === startByRule ? undefined : startsOn };
+  const errors = useFormErrors(reader, input, ['startsOn', 'name']);
 
   const terms = contractTermsOf(estimate);
-  const running = startsOn ? contractBefore(contracts, startsOn) : undefined;
+  const running =
+    account &&
+    startsOn &&
+    contractReplacedBy(
+      { ...terms, customerId: account.customerId, startsOn, endsOn: null, isPlanChange: true },
+      account.contracts,
+    );
   const open =
     content.kind === 'annual' && listConditions(content.eligibility, 'open', proposedTariff({ content, tariffs }), f);
 
   const save = async (): Promise<void> => {
-    if (!(await errors.submit(() => perform('estimates.makeContract', { id, startsOn, party })))) return;
-    toast(t.contractMade(startsOn));
+    const contract = await errors.submit(async () => {
+      const made = await perform('estimates.makeContract', input);
+      if (!made.ok && made.refusal.code === 'may-refuse') setGrounds(made.refusal);
+      return made;
+    });
+    if (!contract) return;
+    toast(t.contractMade(contract.startsOn));
     onClose();
   };
 
@@ -65,7 +89,8 @@ export function MakeContractDialog({ estimate, onClose }: { estimate: IssuedEsti
         label={t.startsOn}
         kind="date"
         autoFocus
-        value={typedStart}
+        value={startText}
+        hint={startByRule && t.startsAfterReading}
         onChange={setTypedStart}
         error={errors.byField.startsOn}
       />
@@ -79,10 +104,32 @@ export function MakeContractDialog({ estimate, onClose }: { estimate: IssuedEsti
         />
       )}
       {needsParty && <CustomerPicker value={picked} onChange={setPicked} />}
+      {rulesOn(book.tariffs, terms.tariffId, today).mayRefuse?.arrears && (
+        <Check label={t.hasArrears} value={hasArrears} onChange={setHasArrears} />
+      )}
       {running && <Banner tone="info">{t.endsRunning(tariffName(running.tariffId), addDays(startsOn, -1))}</Banner>}
       {open && <Banner tone="warning">{t.stillOpen(open)}</Banner>}
       {estimate.validUntil < today && <Banner tone="warning">{t.pastValidity(estimate.validUntil)}</Banner>}
-      <RefusalBanner refusal={errors.general} />
+      {grounds && (
+        <>
+          <Banner tone="warning">{f.say(grounds.message)}</Banner>
+          <Field
+            label={t.overrideReason}
+            autoFocus
+            maxLength={500}
+            value={overrideReason}
+            onChange={setOverrideReason}
+          />
+        </>
+      )}
+      {errors.general?.code !== 'may-refuse' && <RefusalBanner refusal={errors.general} />}
     </FormDialog>
   );
+}
+
+/** The day after the next regular reading, for a customer with a running contract whose reading day is known. */
+function planChangeStart({ contracts, readings }: Account, today: IsoDate): IsoDate | undefined {
+  const running = contracts.find((contract) => isInForce(contract, today));
+  const schedule = running && scheduleOf(running, readings);
+  return schedule && dayAfterNextReading(schedule, today);
 }

@@ -1,9 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
+import { exampleInput } from '../../../renderer/screens/annual/annual-input';
 import type { CallInput } from '../../../shared/calls';
 import { TYPICAL_PROFILES } from '../../../shared/estimate/profiles';
 import type { Cover } from '../../../shared/records/estimate';
 import { annualRequest, GENERAL_TOTALS } from '../../support/estimates';
-import { testOffice } from '../../support/office';
+import { testOffice, TODAY } from '../../support/office';
 
 const cover = (name = '見本 花子', customerId: number | null = null): Cover => ({
   customerId,
@@ -157,6 +158,32 @@ describe('turning an estimate into a contract', () => {
       { tariffId: 'biwako-general', endsOn: '2026-12-31' },
     ]);
   });
+});
+
+test('a change of plan follows the reading day, and needs a reason where the company may refuse', async () => {
+  const { call, refused, addCustomer } = await testOffice();
+  const { id: customerId } = await addCustomer({ premises: { consents: { inspection: false } } });
+  const supply = { customerId, meters: 1, equipment: [], quantities: {}, readingDay: 15 };
+  await call('contracts.save', {
+    fields: { ...supply, tariffId: 'biwako-general', startsOn: '2024-04-01', endsOn: null },
+  });
+  const { id } = await call('estimates.issueAnnual', annual({ cover: cover('見本 太郎', customerId) }));
+
+  expect((await refused('estimates.makeContract', { id })).code).toBe('may-refuse');
+  const contract = await call('estimates.makeContract', { id, overrideReason: '確認書を受領' });
+  expect(contract).toMatchObject({ startsOn: '2027-01-16', isPlanChange: true });
+});
+
+test('a draft is kept as typed, replaced when saved again, and used up by issuing', async () => {
+  const { call } = await testOffice();
+  const { customer, ...form } = { ...exampleInput('biwako-air', TODAY), annualUsage: 'あとで' };
+  const fields = { customerId: null, addressee: cover().addressee, form };
+  const { id } = await call('drafts.save', { fields: { ...fields, form: { ...form, annualUsage: '' } } });
+  await call('drafts.save', { id, fields });
+  expect(await call('drafts.search', { text: '花子', page: 0 })).toMatchObject({ total: 1, rows: [{ id, form }] });
+  expect((await call('drafts.search', { text: '太郎', page: 0 })).total).toBe(0);
+  await call('estimates.issueAnnual', annual({ draftId: id }));
+  expect((await call('drafts.search', { text: '', page: 0 })).total).toBe(0);
 });
 
 test('an office’s profiles are kept, and one with no weight is refused', async () => {
