@@ -18,7 +18,7 @@ import { IssueDialog } from '../../components/IssueDialog';
 import type { Output } from '../../components/PrintDialog';
 import { RefusalBanner } from '../../components/Surfaces';
 import { AnnualEstimateSheet } from '../../sheets/AnnualEstimateSheet';
-import type { AnnualInput } from './annual-input';
+import { draftFor, type AnnualInput } from './annual-input';
 
 interface DialogProps {
   draft: Draft<AnnualInput>;
@@ -36,7 +36,7 @@ export function IssueAnnualDialog({
   const [withWorking, setWithWorking] = useState(false);
   const estimate = useMemo(() => annualEstimate(book, request, today), [book, request, today]);
   if (!estimate.ok) return null;
-  const { customer, addressee, draftId } = draft.value;
+  const { customer, addressee } = draft.value;
   const { plan, current } = estimate.value.content;
   const shown = { shownTotal: plan.total, shownCurrentTotal: current?.total };
 
@@ -53,9 +53,17 @@ export function IssueAnnualDialog({
           }
         />
       )}
-      issue={(cover) => perform('estimates.issueAnnual', { cover, request, ...shown, withWorking, draftId })}
+      issue={(cover) =>
+        perform('estimates.issueAnnual', {
+          cover,
+          request,
+          ...shown,
+          withWorking,
+          draftId: draftFor(draft.value, cover.addressee.name),
+        })
+      }
       onIssued={() => {
-        draft.patch({ draftId: undefined });
+        draft.patch({ draftId: undefined, addressee: undefined });
         draft.markSaved();
       }}
     />
@@ -65,7 +73,7 @@ export function IssueAnnualDialog({
 export function SaveDraftDialog({ draft, onClose }: DialogProps): ReactNode {
   const t = useText(annualText);
   const common = useText(commonText);
-  const { customer, addressee: earlier, draftId: id, ...form } = draft.value;
+  const { customer, addressee: earlier, draftId, ...form } = draft.value;
   const known = earlier ?? customer;
   const [name, setName] = useState(known?.name ?? '');
   const errors = useFormErrors(new FormReader(), name, ['name']);
@@ -73,7 +81,7 @@ export function SaveDraftDialog({ draft, onClose }: DialogProps): ReactNode {
   const save = async (): Promise<void> => {
     const addressee: Addressee = { name, kind: known?.kind ?? 'person', address: known?.address ?? '' };
     const fields = { customerId: customer?.id ?? null, addressee, form };
-    const saved = await errors.submit(() => perform('drafts.save', { id, fields }));
+    const saved = await errors.submit(() => perform('drafts.save', { id: draftFor(draft.value, name), fields }));
     if (!saved) return;
     draft.patch({ addressee, draftId: saved.id });
     draft.markSaved();

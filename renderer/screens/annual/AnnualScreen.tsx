@@ -16,7 +16,7 @@ import { focusFirstError } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
 import { CustomerPicker } from '../../components/CustomerPicker';
 import type { Output } from '../../components/PrintDialog';
-import { ScreenHeading } from '../../components/Surfaces';
+import { Banner, ScreenHeading } from '../../components/Surfaces';
 import { TariffSelect } from '../../components/TariffSelect';
 import { exampleInput, type AnnualInput } from './annual-input';
 import { IssueAnnualDialog, SaveDraftDialog } from './AnnualDialogs';
@@ -99,7 +99,12 @@ export function AnnualScreen(): ReactNode {
   return (
     <div className="split annual">
       <div className="side">
-        <ScreenHeading title={screens.annual} />
+        <ScreenHeading title={screens.annual}>
+          <Button look="link" shortcut="Ctrl+N" onClick={startAfresh}>
+            {t.startAfresh}
+          </Button>
+        </ScreenHeading>
+        {input.draftId !== undefined && <Banner tone="info">{t.editingDraft(input.addressee?.name ?? '')}</Banner>}
         {/* One customer's readings and premises must not pass to the next, so letting go of them starts afresh. */}
         <CustomerPicker
           value={input.customer}

@@ -35,7 +35,7 @@ export function PlanRanking({
       title={t.plans}
       actions={
         hasSeveralCompanies && (
-          <Button look="link" onClick={() => goTo('settings', { tab: 'office' })}>
+          <Button look="link" onClick={() => goTo('settings', { tab: 'display' })}>
             {t.chooseCompanies}
           </Button>
         )

@@ -5,6 +5,7 @@ import { inCalendarOrder, MONTHS_IN_A_YEAR } from '../../../shared/estimate/prof
 import type { AnnualRequest } from '../../../shared/estimate/request';
 import type { Addressee } from '../../../shared/records/estimate';
 import { typedDate } from '../../../shared/text/formats';
+import { searchKey } from '../../../shared/text/search-key';
 import type { PickedCustomer } from '../../components/CustomerPicker';
 import { premisesInput } from '../../components/premises-input';
 
@@ -18,6 +19,11 @@ export interface AnnualInput extends AnnualForm {
   /** From a draft or a copied estimate. */
   addressee?: Addressee;
   draftId?: number;
+}
+
+/** The open draft, unless the form has since been put to use for somebody else. */
+export function draftFor({ draftId, addressee }: AnnualInput, name: string): number | undefined {
+  return addressee?.name === '' || searchKey(addressee?.name ?? '') === searchKey(name) ? draftId : undefined;
 }
 
 export function exampleInput(tariffId: string, today: IsoDate): AnnualInput {

@@ -32,6 +32,7 @@ export async function inputForCustomer(
     ...typed,
     customer: customer.value,
     addressee: undefined,
+    draftId: undefined,
     premises: {
       ...typed.premises,
       ...Object.fromEntries(Object.entries(onFile).filter(([, answer]) => answer !== '')),

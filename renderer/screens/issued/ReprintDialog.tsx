@@ -9,6 +9,9 @@ import { PrintDialog } from '../../components/PrintDialog';
 import { AnnualEstimateSheet } from '../../sheets/AnnualEstimateSheet';
 import { MonthEstimateSheet } from '../../sheets/MonthEstimateSheet';
 
+/** With the focus inside the form, Enter prints. */
+const focusInput = (box: HTMLElement | null): void => box?.querySelector('input')?.focus();
+
 /** Prints from the frozen record alone: nothing is priced again. */
 export function ReprintDialog({ estimate, onClose }: { estimate: IssuedEstimate; onClose(): void }): ReactNode {
   const t = useText(issuedText);
@@ -23,7 +26,14 @@ export function ReprintDialog({ estimate, onClose }: { estimate: IssuedEstimate;
       <MonthEstimateSheet heading={estimate} content={content} />
     </PrintDialog>
   ) : (
-    <PrintDialog {...dialog} fields={<Check label={words.withWorking} value={withWorking} onChange={setWithWorking} />}>
+    <PrintDialog
+      {...dialog}
+      fields={
+        <div ref={focusInput}>
+          <Check label={words.withWorking} value={withWorking} onChange={setWithWorking} />
+        </div>
+      }
+    >
       <AnnualEstimateSheet heading={estimate} estimate={{ content, tariffs }} withWorking={withWorking} />
     </PrintDialog>
   );

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import {
+  draftFor,
   exampleInput,
   inputFor,
   monthsFromReadings,
@@ -77,6 +78,13 @@ describe('pasting', () => {
     expect(refusalOf(pasteMonths(NO_MONTHS, 0, '1\t2\n3\t4')!).message.en).toContain('4 cells');
     expect(refusalOf(pasteMonths(NO_MONTHS, 0, [...USAGE, '1064'].join('\t'))!).message.en).toContain('13 cells');
   });
+});
+
+test('a draft is not overwritten by an estimate for somebody else', () => {
+  const addressee = { name: '見本 太郎', kind: 'person', address: '' } as const;
+  const editing = { ...exampleInput('biwako-air', today), addressee, draftId: 7 };
+  expect(draftFor(editing, '見本太郎')).toBe(7);
+  expect(draftFor(editing, '見本 花子')).toBeUndefined();
 });
 
 test('readings give each calendar month its latest use', () => {
