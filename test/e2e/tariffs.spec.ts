@@ -106,6 +106,8 @@ test('a business tariff with a flow charge, entered in the editor, gives its cas
 });
 
 test('a bill’s assumptions are confirmed from its warning, and a correction reopens one', async ({ start }) => {
+  // The accessibility check below takes in the whole editor, unfolded.
+  test.slow();
   const { page } = await start();
   await typeBill(page, 'ガス空調料金契約', { periodEnd: '2023/3/15', usage: '25' });
   const warning = page.locator('.banner summary');

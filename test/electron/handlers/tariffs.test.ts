@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { withValue } from '../../../shared/tariff/draft';
 import { digestOf } from '../../../shared/tariff/plain-data';
 import { writeTariffYaml } from '../../../shared/tariff/yaml';
+import { PLAIN_TERMS } from '../../support/accounts';
 import { TODAY } from '../../support/office';
 import { tariffOffice } from '../../support/tariff-office';
 import { flatTariff, shippedTariff } from '../../support/tariffs';
@@ -65,6 +66,14 @@ test('a tariff’s last version stays while another tariff names it', async () =
   await save(flatTariff('90', { id: 'special', generalTariff: 'flat' }));
   expect((await refused('tariffs.remove', FLAT)).code).toBe('tariff-in-use');
   expect((await bill('flat')).total).toBe('2000');
+});
+
+test('a tariff’s last version stays while a contract is on it', async () => {
+  const { save, call, refused, addCustomer } = await tariffOffice();
+  await save(flatTariff());
+  const customerId = (await addCustomer()).id;
+  await call('contracts.save', { fields: { ...PLAIN_TERMS, customerId, tariffId: 'flat', startsOn: '2024-01-01' } });
+  expect((await refused('tariffs.remove', FLAT)).message.en).toContain('there are contracts on it');
 });
 
 test('a confirmation stops its warning, until it is withdrawn or the figures change', async () => {
