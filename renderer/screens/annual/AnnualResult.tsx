@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { annualEstimate, originsOf, refuseIneligible, type AnnualEstimate } from '../../../shared/estimate/annual';
 import type { Comparison, RankedPlan } from '../../../shared/estimate/comparison';
 import type { Forecast } from '../../../shared/estimate/outlook';
@@ -14,6 +14,18 @@ import { Button } from '../../components/Button';
 import { Banner, Card, RefusalBanner } from '../../components/Surfaces';
 import { YearChart, YearLegend, YearTable } from '../../components/YearFigures';
 import { ConditionList, PlanRanking } from './PlanRanking';
+
+const PAUSE_MS = 200;
+
+/** The value, once it has stood still for a moment. */
+function useSettled<Value>(value: Value): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
 
 export interface Compared {
   request: AnnualRequest;
@@ -40,8 +52,8 @@ export function AnnualResult({ compared, actions, onChoosePlan, onChooseBaseline
   const plan = chosen?.cost.ok ? { ...chosen.cost.value, tariff: nameOf(chosen.tariff) } : undefined;
   const saving = chosen?.saving && describeSaving(chosen.saving, f);
 
-  // The break-even search prices many more years than the ranking does, so it follows a keystroke's paint.
-  const settled = useDeferredValue(request);
+  // The break-even search prices many more years than the ranking does, so it waits for a pause in typing.
+  const settled = useSettled(request);
   const explained = useMemo(() => {
     const estimate = settled && annualEstimate(book, settled, today);
     return estimate?.ok ? estimate.value : undefined;

@@ -48,6 +48,7 @@ export function basisNotes(estimate: AnnualEstimate, f: Formats): string[] {
     supplyNote(estimate, f),
     ...priceNotes(content, f),
     subsidyNote(content, f),
+    content.plan.months.some(({ unitPrices }) => unitPrices.length > 1) ? t.severalUnitPrices : '',
     ...laterVersions.map((tariff) => t.laterVersion(vocabulary(f).nameAndVersion(nameOf(tariff)))),
     content.current?.kind === 'amounts' ? t.typedBaseline : '',
   ].filter(Boolean);

@@ -50,6 +50,7 @@ export const annualWords = japanese((f) => ({
     `${months}は、${past}検針分の原料価格（${standings}）を同じ月に当てはめました。`,
   subsidyIncluded: (months: string) => `国の支援による値引き（${months}）を含みます。`,
   subsidyLeftOut: (months: string) => `国の支援（${months}）は未確認のため含みません。`,
+  severalUnitPrices: '単位料金が複数ある月は、使用量の区分（通常・みなし暖房など）ごとの単価です。',
   noSubsidy: '国の支援による値引きは含みません。',
   laterVersion: (name: string) => `実施日以降の検針月には、${name}を適用しました。`,
   typedBaseline: '現在の料金はお伺いした金額です。ご提案料金とは原料価格の時期が異なることがあります。',
@@ -124,6 +125,7 @@ export const annualWords = japanese((f) => ({
     `${months}: the fuel prices of the same month among the readings of ${past} (${standings}).`,
   subsidyIncluded: (months) => `It includes the government’s subsidy (${months}).`,
   subsidyLeftOut: (months) => `The subsidy (${months}) is unconfirmed and left out.`,
+  severalUnitPrices: 'Where a month has several unit prices, each is for a part of the use, such as deemed heating.',
   noSubsidy: 'It includes no government subsidy.',
   laterVersion: (name) => `${name} applies from its date.`,
   typedBaseline: 'What you pay now is as you told us, and may rest on the fuel prices of another time.',
@@ -133,8 +135,8 @@ export const annualWords = japanese((f) => ({
   duePayment: (days) => `Payment is due ${days} days after the obligation arises.`,
   interest: (percent) => ` Late payment may bear interest of ${percent}% a day.`,
   unconfirmed: ' (assumed)',
-  conditionsMet: (conditions) => `Conditions met: ${conditions}`,
-  conditionsOpen: (conditions) => `Conditions to confirm before contracting: ${conditions}`,
+  conditionsMet: (conditions) => `Conditions met – ${conditions}`,
+  conditionsOpen: (conditions) => `Conditions to confirm before contracting – ${conditions}`,
   breakEven: (point) => {
     if (point.kind === 'from')
       return `With this shape of use, it is cheaper from about ${f.volume(point.usage)} a year.`;

@@ -124,7 +124,7 @@ export const annualText = japanese((f) => ({
   isCurrent: 'Now',
   dearerBy: (yen, percent) => `${f.yen(yen)} more${percent ? ` (${percent}%)` : ''}`,
   cheaperBy: (yen, percent) => `${f.yen(yen)} less${percent ? ` (${percent}%)` : ''}`,
-  andMore: (count) => `and ${count} more`,
+  andMore: (count) => `(+${count} more)`,
   chooseCompanies: 'Choose the companies you sell',
   conditionsOf: (name) => `Conditions of ${name}`,
   advice: 'Worth mentioning',
