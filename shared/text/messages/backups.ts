@@ -6,7 +6,7 @@ const megabytes = (bytes: number): string => Math.max(0.1, bytes / 1_000_000).to
 /** The Settings screen's backups, and the screen that stands in for the app when its database does not open. */
 export const backupText = japanese((f) => ({
   title: 'バックアップ',
-  policy: `毎日と、取り込み・価格パックの適用・復元・アプリの更新の直前に、自動で作成して検査します。日ごと${KEPT.days}日分、週ごと${KEPT.weeks}週分、月ごと${KEPT.months}か月分を残します。`,
+  policy: `毎日と、取り込み・価格パックの適用・復元・アプリの更新の直前に、自動で作成して検査します。\n日ごと${KEPT.days}日分、週ごと${KEPT.weeks}週分、月ごと${KEPT.months}か月分を残します。`,
   folder: (path: string) => `保存先: ${path}`,
   damagedFolder: (path: string) => `破損したデータの保管先: ${path}`,
   none: 'バックアップはまだありません。',
