@@ -31,6 +31,8 @@ export function earlierShare({ transition, effectiveFrom }: Tariff, period: Date
   if (!blendAfter) return undefined;
 
   const monthBefore = addDays(sameDayMonthsOn(periodEnd, -1), 1);
-  const start = periodStart ?? (monthBefore < effectiveFrom ? monthBefore : addDays(effectiveFrom, -1));
+  // The months run from the day after the last obligation, for which the opening day stands in new supply.
+  const afterLastObligation = periodStart && periodKind === 'start' ? addDays(periodStart, 1) : periodStart;
+  const start = afterLastObligation ?? (monthBefore < effectiveFrom ? monthBefore : addDays(effectiveFrom, -1));
   return { months: monthsRoundedUp(start, until), ofMonths: monthsRoundedUp(start, obligation), isBlend: true };
 }

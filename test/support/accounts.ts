@@ -1,6 +1,10 @@
 import type { Account } from '../../shared/contract/account';
+import { shippedBook } from '../../shared/prices/shipped';
+import { Pricer } from '../../shared/pricing/pricer';
 import type { Contract } from '../../shared/records/contract';
 import type { Reading } from '../../shared/records/reading';
+import type { Tariff } from '../../shared/tariff/schema';
+import { shippedTariffs } from '../../shared/tariff/shipped';
 
 export const BIWAKO = 'biwako-air';
 export const COMMERCIAL = 'commercial-a';
@@ -24,4 +28,14 @@ export const indexed = (readOn: string, index: string, rest: Partial<Reading> = 
 
 export function account(contracts: Contract[], readings: Reading[] = []): Account {
   return { customerId: 1, contracts, readings };
+}
+
+/** Prices at the tables as printed, with no fuel adjustment or subsidy, so that sums can be worked from the terms alone. */
+export function pricerAtBasePrices(extra: Tariff[] = []): Pricer {
+  const tariffs = [...shippedTariffs(), ...extra].map((tariff) => ({
+    ...tariff,
+    adjustment: undefined,
+    subsidyEligible: false,
+  }));
+  return new Pricer({ ...shippedBook(), tariffs });
 }
