@@ -1,10 +1,11 @@
 import { getCustomerByNumber, insertCustomer } from '../../db/customers';
+import { readingWriter } from '../../db/readings';
 import { readSettings } from '../../db/settings';
 import type { Store } from '../../db/store';
 import { listTariffs } from '../../db/tariffs';
-import { sameDayMonthsOn } from '../../shared/calendar/dates';
+import { addMonths, consecutiveMonths, dayIn, monthNumber, monthOf, type IsoMonth } from '../../shared/calendar/dates';
 import { BLANK_CUSTOMER, type CustomerFields } from '../../shared/records/customer';
-import { ok, type Result } from '../../shared/result';
+import { ok, present, type Result } from '../../shared/result';
 import type { Tariff } from '../../shared/tariff/schema';
 import { currentVersions, discountEquipmentOf, quantitiesOf } from '../../shared/tariff/versions';
 import { saveContract } from './contracts';
@@ -18,12 +19,19 @@ const PEOPLE = [
 const BUSINESS = { name: '株式会社見本ビル', kana: 'ミホンビル', kind: 'company' } as const;
 const PROSPECT = { name: '見本 花子', kana: 'ミホン ハナコ' };
 
+const READING_DAY = 15;
+const MONTHS_SUPPLIED = 14;
+/** m³, January to December. */
+const HOME_USE = [118, 112, 91, 58, 36, 27, 24, 22, 23, 31, 54, 92];
+const BUSINESS_USE = [9800, 9400, 7600, 4200, 5100, 8300, 12400, 13900, 11200, 6100, 4600, 8100];
+
 /** Invented customers, one on each plan that the office sells as far as the names go, and a prospect. */
 export function addSamples(store: Store): Result<null> {
   const { hiddenCompanies } = readSettings(store);
   const plans = currentVersions(listTariffs(store), store.today()).filter(
     (tariff) => tariff.eligibility && !hiddenCompanies.includes(tariff.company) && quantitiesOf(tariff).length === 0,
   );
+  const firstMonth = addMonths(monthOf(store.today()), -MONTHS_SUPPLIED);
   const people = [...PEOPLE];
   const samples: [Partial<CustomerFields> | undefined, Tariff?][] = [
     ...plans.map((plan): [Partial<CustomerFields> | undefined, Tariff] => [
@@ -42,15 +50,29 @@ export function addSamples(store: Store): Result<null> {
     const saved = saveContract(store, {
       customerId: id,
       tariffId: plan.id,
-      startsOn: sameDayMonthsOn(store.today(), -13),
+      startsOn: dayIn(firstMonth, READING_DAY + 1),
+      readingDay: READING_DAY,
       endsOn: null,
       meters: 1,
       equipment: discountEquipmentOf(plan),
       quantities: {},
     });
     if (!saved.ok) return saved;
+    addReadings(store, id, firstMonth, isForBusiness(plan) ? BUSINESS_USE : HOME_USE, index);
   }
   return ok(null);
+}
+
+/** An index on the opening day, and one for each reading day since. `extra` sets each sample a little apart. */
+function addReadings(store: Store, customerId: number, firstMonth: IsoMonth, shape: number[], extra: number): void {
+  const write = readingWriter(store);
+  let index = 0;
+  write(customerId, dayIn(firstMonth, READING_DAY + 1), null, String(index));
+  for (const month of consecutiveMonths(addMonths(firstMonth, 1), MONTHS_SUPPLIED)) {
+    const readOn = dayIn(month, READING_DAY);
+    index += present(shape[monthNumber(month) - 1]) + extra;
+    if (readOn <= store.today()) write(customerId, readOn, null, String(index));
+  }
 }
 
 function isForBusiness({ eligibility }: Tariff): boolean {

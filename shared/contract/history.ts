@@ -41,7 +41,7 @@ export function suspensionOn({ history }: Contract, date: IsoDate): EventOf<'sus
 
 /** An event that belongs within the contract's span, and would lie outside these dates. */
 export function eventOutside({ history }: Contract, { startsOn, endsOn }: ContractFields): ContractEvent | undefined {
-  const mayLieOutside = (event: ContractEvent): boolean =>
-    ['ending', 'override', 'settlement'].includes(event.kind) || (event.kind === 'inspection' && !event.passed);
-  return history.find((event) => !mayLieOutside(event) && (event.on < startsOn || event.on > (endsOn ?? event.on)));
+  return history
+    .filter(({ kind }) => kind !== 'ending' && kind !== 'override' && kind !== 'settlement')
+    .find(({ on }) => on < startsOn || on > (endsOn ?? on));
 }

@@ -3,6 +3,7 @@ import type { IsoDate } from '../calendar/dates';
 import { equipmentSchema, metersSchema, quantitiesSchema } from '../pricing/request';
 import { flag, isoDate, wholeNumber } from '../scalars';
 import { personName } from './customer';
+import type { Addressee } from './estimate';
 import type { Settlement } from './settlement';
 
 /** Why a contract is cancelled or its supply suspended. `rebuilding` is a pause for works on the building or equipment. */
@@ -62,6 +63,6 @@ export type ContractEvent =
   /** `successorId` is the contract that began with it, and `formerEnd` the last day that it replaced. */
   | (Dated & { kind: 'ending'; cause: EndingCause; successorId?: number; formerEnd?: IsoDate })
   | (Dated & { kind: 'override'; grounds: Ground[]; by: string })
-  | (Dated & { kind: 'settlement'; settlement: Settlement });
+  | (Dated & { kind: 'settlement'; addressee: Addressee; settlement: Settlement });
 
 export type EventOf<Kind extends ContractEvent['kind']> = Extract<ContractEvent, { kind: Kind }>;

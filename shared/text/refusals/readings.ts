@@ -62,6 +62,8 @@ export const readingRefusal = {
       ja: 'この料金プランには、検針できなかったときの推定の定めがありません。使用量を入力してください。',
       en: 'This tariff has no rule for estimating a missed reading. Enter the use.',
     }),
+  indexOrUsage: (): Refused =>
+    invalidRequest({ ja: '指針か使用量を入力してください。', en: 'Enter an index or a use.' }, 'index'),
   dayTaken: (readOn: IsoDate): Refused =>
     invalidRequest(
       {

@@ -1,0 +1,133 @@
+import { countAccounts, readAccount, scanAccounts } from '../../db/accounts';
+import { getContract, setContractDeleted, updateContract } from '../../db/contracts';
+import { getCustomer, updateCustomer } from '../../db/customers';
+import { readPriceBook } from '../../db/price-book';
+import { listReadings } from '../../db/readings';
+import type { Store } from '../../db/store';
+import { listTariffs } from '../../db/tariffs';
+import { addDays } from '../../shared/calendar/dates';
+import type { contractLifeCalls } from '../../shared/calls/contract-life';
+import { termsOn, withEvent } from '../../shared/contract/history';
+import { renewalsOf, type Renewal } from '../../shared/contract/renewals';
+import { checkSuspensions, outcomeOf, type Outcome } from '../../shared/contract/reports';
+import { settle } from '../../shared/contract/settlement';
+import { rulesOn } from '../../shared/contract/term';
+import { memoize } from '../../shared/memo';
+import { Pricer } from '../../shared/pricing/pricer';
+import type { Contract } from '../../shared/records/contract';
+import type { EventOf } from '../../shared/records/contract-event';
+import type { Customer } from '../../shared/records/customer';
+import { ok, present, type Result } from '../../shared/result';
+import { nearestVersion } from '../../shared/tariff/versions';
+import { contractRefusal } from '../../shared/text/refusals/contracts';
+import { pricingRefusal } from '../../shared/text/refusals/pricing';
+import { recordRefusal } from '../../shared/text/refusals/records';
+import { settlementRefusal } from '../../shared/text/refusals/settlements';
+import { systemRefusal } from '../../shared/text/refusals/system';
+import { checkContract, endContract, saveContract } from './contract-changes';
+import { unchangedSince, type Handlers } from './handler';
+
+const ACCOUNTS_PER_REPORT = 2000;
+
+export const contractLifeHandlers: Handlers<typeof contractLifeCalls> = {
+  'contracts.report': ({ of, report }, { store }) =>
+    withContract(store, of, (contract, holder) => {
+      const tariff = nearestVersion(listTariffs(store), contract.tariffId, report.on);
+      if (!tariff) return pricingRefusal.unknownTariff(contract.tariffId);
+      const readings = listReadings(store, holder.id);
+      const outcome = outcomeOf(report, { contract, tariff, readings, holder, today: store.today() });
+      return outcome.ok ? carryOut(store, contract, holder, outcome.value) : outcome;
+    }),
+
+  'contracts.settle': ({ of, claim, expectedTotal }, { store }) =>
+    withContract(store, of, (contract, { id, name, kind, address }) => {
+      const settled = settle(claim, contract, readAccount(store, id), new Pricer(readPriceBook(store)));
+      if (!settled.ok) return settled;
+      const settlement = settled.value;
+      if (settlement.total !== expectedTotal) return settlementRefusal.figuresChanged(settlement.total);
+      const event = { kind: 'settlement', on: store.today(), addressee: { name, kind, address }, settlement } as const;
+      updateContract(store, contract, contract, withEvent(contract, event));
+      return ok(event);
+    }),
+
+  'contracts.withdraw': ({ of, position }, { store }) =>
+    withContract(store, of, (contract, holder) => {
+      const event = contract.history[position];
+      if (!event) return recordRefusal.notFound();
+      if (event.kind === 'override') return contractRefusal.overrideStays();
+      const history = contract.history.filter((other) => other !== event);
+      const refused = checkSuspensions(history);
+      if (refused) return refused;
+      if (event.kind === 'ending') return reopen(store, contract, event);
+      if (event.kind === 'nameChange' && holder.name === event.name) {
+        updateCustomer(store, holder, { ...holder, ...event.former });
+      }
+      return ok(updateContract(store, contract, contract, history));
+    }),
+
+  'contracts.renewals': ({ through }, { store, progress }) => {
+    const today = store.today();
+    const tariffs = listTariffs(store);
+    const rulesOf = memoize((tariffId: string) => rulesOn(tariffs, tariffId, today));
+    const total = countAccounts(store);
+    const renewals: Renewal[] = [];
+    let done = 0;
+    for (const account of scanAccounts(store)) {
+      renewals.push(...renewalsOf(account, rulesOf, today, through));
+      if ((done += 1) % ACCOUNTS_PER_REPORT > 0) continue;
+      if (progress.isCancelled()) return systemRefusal.cancelled();
+      progress.report(done, total);
+    }
+    return ok(
+      renewals.flatMap((renewal) => {
+        const customer = getCustomer(store, renewal.customerId);
+        return customer ? [{ ...renewal, number: customer.number, name: customer.name, phone: customer.phone }] : [];
+      }),
+    );
+  },
+};
+
+function withContract<Value>(
+  store: Store,
+  { id, revision }: { id: number; revision: number },
+  work: (contract: Contract, holder: Customer) => Result<Value>,
+): Result<Value> {
+  const contract = unchangedSince(getContract(store, id), revision);
+  if (!contract.ok) return contract;
+  const holder = getCustomer(store, contract.value.customerId);
+  return holder ? work(contract.value, holder) : recordRefusal.notFound();
+}
+
+function carryOut(store: Store, contract: Contract, holder: Customer, outcome: Outcome): Result<Contract> {
+  const { event, endsOn, fallsBackTo } = outcome;
+  if (event.kind === 'nameChange') updateCustomer(store, holder, { ...holder, name: event.name, kana: event.kana });
+  if (event.kind !== 'ending') return ok(updateContract(store, contract, contract, withEvent(contract, event)));
+
+  const ended = endContract(store, contract, present(endsOn), event);
+  if (!fallsBackTo) return ok(ended);
+  const startsOn = addDays(present(endsOn), 1);
+  const general = saveContract(store, {
+    ...contract,
+    ...termsOn(contract, startsOn),
+    tariffId: fallsBackTo,
+    startsOn,
+    equipment: [],
+    isPlanChange: true,
+    acceptedOn: undefined,
+  });
+  if (!general.ok) return general;
+  const history = ended.history.map((each) =>
+    each.kind === 'ending' ? { ...each, successorId: general.value.id } : each,
+  );
+  return ok(updateContract(store, ended, ended, history));
+}
+
+/** Takes back an ending, and with it the contract that it began, unless that has a history of its own. */
+function reopen(store: Store, contract: Contract, ending: EventOf<'ending'>): Result<Contract> {
+  const successor = ending.successorId === undefined ? undefined : getContract(store, ending.successorId);
+  if (successor?.history.some(({ kind }) => kind !== 'override')) return contractRefusal.successorHasHistory();
+  if (successor) setContractDeleted(store, successor, true);
+  const fields = { ...contract, endsOn: ending.formerEnd ?? null };
+  const history = contract.history.filter((other) => other !== ending);
+  return checkContract(store, fields, contract) ?? ok(updateContract(store, contract, fields, history));
+}

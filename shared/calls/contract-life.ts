@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import type { Renewal } from '../contract/renewals';
+import type { Contract } from '../records/contract';
+import { reportSchema, type EventOf } from '../records/contract-event';
+import type { Customer } from '../records/customer';
+import { settlementClaimSchema } from '../records/settlement';
+import { isoDate, signedAmount } from '../scalars';
+import { call, editOf } from './call';
+
+/** The stored copy of the contract that the clerk was looking at. */
+const ofContract = z.strictObject({ of: editOf.unwrap() });
+
+export type ListedRenewal = Renewal & Pick<Customer, 'number' | 'name' | 'phone'>;
+
+export const contractLifeCalls = {
+  'contracts.report': call('write', ofContract.extend({ report: reportSchema })).returns<Contract>(),
+  /** Works the settlement out again, and records it if it comes to what the clerk saw. */
+  'contracts.settle': call(
+    'write',
+    ofContract.extend({ claim: settlementClaimSchema, expectedTotal: signedAmount }),
+  ).returns<EventOf<'settlement'>>(),
+  /** Takes an event out of the history, and undoes what followed from it. */
+  'contracts.withdraw': call('write', ofContract.extend({ position: z.int().min(0) })).returns<Contract>(),
+  'contracts.renewals': call('long', z.strictObject({ through: isoDate })).returns<ListedRenewal[]>(),
+};

@@ -1,0 +1,40 @@
+import type { IsoDate } from '../calendar/dates';
+import { isInForce } from '../records/contract';
+import type { ContractRules } from '../tariff/conditions-schema';
+import type { Account } from './account';
+import { scheduleOf } from './schedule';
+import { minimumPeriodEnd, termEndsThrough } from './term';
+import { lacksReadingDay } from './timeline';
+
+export interface Renewal {
+  customerId: number;
+  tariffId: string;
+  kind: 'renewalDue' | 'termEnds' | 'minimumPeriodEnds' | 'readingDayUnknown';
+  /** Absent where the reading day is unknown. */
+  on?: IsoDate;
+}
+
+/** The terms and minimum periods that end from today through a day, for contracts that run on beyond them. */
+export function renewalsOf(
+  account: Account,
+  rulesOf: (tariffId: string) => ContractRules,
+  today: IsoDate,
+  through: IsoDate,
+): Renewal[] {
+  return account.contracts.flatMap((contract): Renewal[] => {
+    const { customerId, tariffId, endsOn } = contract;
+    const rules = rulesOf(tariffId);
+    if (!isInForce(contract, today) || !(rules.term ?? rules.minimumPeriod)) return [];
+    if (lacksReadingDay(contract, account, rules)) return [{ customerId, tariffId, kind: 'readingDayUnknown' }];
+
+    const schedule = scheduleOf(contract, account.readings);
+    const due = (kind: Renewal['kind'], on: IsoDate | undefined): Renewal[] =>
+      on && today <= on && on <= through && (endsOn === null || on < endsOn)
+        ? [{ customerId, tariffId, kind, on }]
+        : [];
+    return [
+      ...due(rules.term?.renews ? 'renewalDue' : 'termEnds', termEndsThrough(rules, contract, schedule, today).at(-1)),
+      ...due('minimumPeriodEnds', minimumPeriodEnd(rules, contract, schedule)),
+    ];
+  });
+}

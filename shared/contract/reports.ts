@@ -1,0 +1,107 @@
+import { addDays, type IsoDate } from '../calendar/dates';
+import { isInForce, type Contract } from '../records/contract';
+import type { ContractEvent, EndingCause, Report } from '../records/contract-event';
+import type { Customer } from '../records/customer';
+import type { Reading } from '../records/reading';
+import { ok, type Refused, type Result } from '../result';
+import type { Tariff } from '../tariff/schema';
+import { contractRefusal } from '../text/refusals/contracts';
+import { endingOf, eventOutside, withEvent } from './history';
+import { dayAfterNextReading, scheduleOf } from './schedule';
+
+/** What follows from a report. */
+export interface Outcome {
+  event: ContractEvent;
+  /** The contract's last day, if it ends. */
+  endsOn?: IsoDate;
+  /** The tariff that takes over on the day after. */
+  fallsBackTo?: string;
+}
+
+export interface Circumstances {
+  contract: Contract;
+  /** The version in force on the report's day. */
+  tariff: Tariff;
+  readings: readonly Reading[];
+  holder: Pick<Customer, 'name' | 'kana'>;
+  today: IsoDate;
+}
+
+/** What can befall a contract under this tariff. Some things can befall any, under the base terms. */
+export function reportKindsUnder({ contract: rules, discounts }: Tariff): Report['kind'][] {
+  const isOpen: Record<Report['kind'], unknown> = {
+    discountChange: discounts,
+    unreportedRemoval: rules?.unreportedRemoval,
+    supplyChange: true,
+    nameChange: true,
+    inspection: rules?.inspection,
+    removal: rules?.removal,
+    suspension: true,
+    resumption: true,
+    cancellation: true,
+  };
+  return (Object.keys(isOpen) as Report['kind'][]).filter((kind) => isOpen[kind]);
+}
+
+export function outcomeOf(report: Report, circumstances: Circumstances): Result<Outcome> {
+  const { contract, tariff, readings, holder, today } = circumstances;
+  if (!reportKindsUnder(tariff).includes(report.kind)) return contractRefusal.noSuchRule();
+  if (!isInForce(contract, report.on)) return contractRefusal.outsideContract(contract);
+
+  switch (report.kind) {
+    case 'discountChange': {
+      const schedule = scheduleOf(contract, readings);
+      if (!schedule) return contractRefusal.readingDayUnknown();
+      return ok({ event: { ...report, from: dayAfterNextReading(schedule, report.on) } });
+    }
+    case 'nameChange':
+      if (report.on > today) return contractRefusal.nameChangeAhead();
+      return ok({ event: { ...report, former: { name: holder.name, kana: holder.kana } } });
+    case 'suspension':
+    case 'resumption':
+      return checkSuspensions(withEvent(contract, report)) ?? ok({ event: report });
+    case 'inspection':
+      return report.passed ? ok({ event: report }) : fallBack(report, 'inspectionRefused', circumstances);
+    case 'removal':
+      return fallBack(report, 'removal', circumstances);
+    case 'cancellation':
+      if (report.continuesOnGeneral && !tariff.generalTariff) return contractRefusal.noGeneralTariff();
+      return end(
+        contract,
+        report,
+        report.cause,
+        report.on,
+        report.continuesOnGeneral ? tariff.generalTariff : undefined,
+      );
+    default:
+      return ok({ event: report });
+  }
+}
+
+/** Suspending and resuming must take turns. */
+export function checkSuspensions(history: readonly ContractEvent[]): Refused | undefined {
+  const outOfTurn = history
+    .filter(({ kind }) => kind === 'suspension' || kind === 'resumption')
+    .find(({ kind }, turn) => kind !== (turn % 2 === 0 ? 'suspension' : 'resumption'));
+  return outOfTurn && contractRefusal.outOfTurn(outOfTurn.kind === 'suspension', outOfTurn.on);
+}
+
+function fallBack(report: Report, cause: EndingCause, { contract, tariff }: Circumstances): Result<Outcome> {
+  const endsOn = tariff.contract?.removal?.generalFrom === 'sameDay' ? addDays(report.on, -1) : report.on;
+  return end(contract, report, cause, endsOn, tariff.generalTariff);
+}
+
+function end(
+  contract: Contract,
+  { on, note }: Report,
+  cause: EndingCause,
+  endsOn: IsoDate,
+  fallsBackTo: string | undefined,
+): Result<Outcome> {
+  if (endingOf(contract)) return contractRefusal.alreadyEnded();
+  if (endsOn < contract.startsOn) return contractRefusal.neverInForce();
+  const stranded = eventOutside(contract, { ...contract, endsOn });
+  if (stranded) return contractRefusal.strandsEvent(stranded.on, 'on');
+  const hasDaysLeft = endsOn !== contract.endsOn;
+  return ok({ event: { kind: 'ending', on, note, cause }, endsOn, fallsBackTo: hasDaysLeft ? fallsBackTo : undefined });
+}
