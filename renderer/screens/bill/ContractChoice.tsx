@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { IsoDate } from '../../../shared/calendar/dates';
+import { termsOn } from '../../../shared/contract/history';
 import { isInForce, type Contract } from '../../../shared/records/contract';
 import { billText } from '../../../shared/text/messages/bill';
 import type { Draft } from '../../app/drafts';
@@ -10,8 +11,9 @@ import { Select } from '../../components/Choices';
 import { useTariffName } from '../../components/TariffSelect';
 import type { BillInput } from './bill-input';
 
-function inputOf({ tariffId, meters, equipment, quantities }: Contract): Partial<BillInput> {
-  return { tariffId, meters: String(meters), equipment, quantities };
+function inputOf(contract: Contract, date: IsoDate): Partial<BillInput> {
+  const { meters, metersAsOne, equipment, quantities } = termsOn(contract, date);
+  return { tariffId: contract.tariffId, meters: String(metersAsOne ? 1 : meters), equipment, quantities };
 }
 
 /** What the customer's contract on that day, or else the latest, fills in. */
@@ -19,7 +21,7 @@ export async function contractInputFor(customerId: number, date: IsoDate): Promi
   const listed = await host.call('contracts.list', { customerId });
   const contracts = listed.ok ? listed.value : [];
   const contract = contracts.find((each) => isInForce(each, date)) ?? contracts[0];
-  return contract ? inputOf(contract) : {};
+  return contract ? inputOf(contract, date) : {};
 }
 
 /** Shows which of the customer's contracts the form agrees with, and fills it in from another. */
@@ -38,7 +40,7 @@ export function ContractChoice({
   if (contracts.length === 0) return null;
 
   const agreeing = contracts.filter(
-    (each) => JSON.stringify({ ...draft.value, ...inputOf(each) }) === JSON.stringify(draft.value),
+    (each) => JSON.stringify({ ...draft.value, ...inputOf(each, date) }) === JSON.stringify(draft.value),
   );
   const chosen = agreeing.find((each) => isInForce(each, date)) ?? agreeing[0];
   const options = contracts.map(({ id, tariffId, startsOn }) => ({
@@ -52,7 +54,7 @@ export function ContractChoice({
       value={String(chosen?.id ?? '')}
       onChange={(id) => {
         const contract = contracts.find((each) => String(each.id) === id);
-        if (contract) draft.patch(inputOf(contract));
+        if (contract) draft.patch(inputOf(contract, date));
       }}
       hint={chosen && !isInForce(chosen, date) && t.outsideContract}
     />

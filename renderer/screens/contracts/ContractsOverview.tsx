@@ -1,5 +1,120 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { sameDayMonthsOn } from '../../../shared/calendar/dates';
+import { PAGE_SIZE } from '../../../shared/calls/call';
+import type { ListedRenewal } from '../../../shared/calls/contract-life';
+import { commonText } from '../../../shared/text/messages/common';
+import { contractText } from '../../../shared/text/messages/contracts';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { performLong } from '../../app/queries';
+import { succeeded } from '../../app/toasts';
+import { Button } from '../../components/Button';
+import { Radios } from '../../components/Choices';
+import { Dialog } from '../../components/Dialog';
+import { Pager, SortHeading, type Sorting } from '../../components/Lists';
+import { Empty } from '../../components/Surfaces';
+import { useTariffName } from '../../components/TariffSelect';
+import { customerTab, selectedCustomer } from '../customers/selection';
 
+const MONTHS_AHEAD = [1, 3, 6, 12];
+
+/** The button that opens the renewals coming up. */
 export function ContractsOverview(): ReactNode {
-  return null;
+  const t = useText(contractText);
+  const { today } = useOffice();
+  const [renewals, setRenewals] = useState<ListedRenewal[]>();
+  const open = async (): Promise<void> => {
+    const through = sameDayMonthsOn(today, Math.max(...MONTHS_AHEAD));
+    const found = await performLong(t.renewalsTitle, 'contracts.renewals', { through });
+    if (succeeded(found)) setRenewals(found.value);
+  };
+  return (
+    <>
+      <Button onClick={() => void open()}>{t.renewals}</Button>
+      {renewals && <RenewalsDialog renewals={renewals} onClose={() => setRenewals(undefined)} />}
+    </>
+  );
+}
+
+function RenewalsDialog({ renewals, onClose }: { renewals: ListedRenewal[]; onClose(): void }): ReactNode {
+  const t = useText(contractText);
+  const common = useText(commonText);
+  const f = useFormats();
+  const { today } = useOffice();
+  const tariffName = useTariffName();
+  const [view, setView] = useState<Sorting<'on' | 'number' | 'tariffId'> & { months: string; page: number }>({
+    months: '3',
+    sortBy: 'on',
+    descending: false,
+    page: 0,
+  });
+  const change = (changes: Partial<typeof view>): void => setView({ ...view, page: 0, ...changes });
+
+  const through = sameDayMonthsOn(today, Number(view.months));
+  // One with no date sorts after every date.
+  const keyOf = (renewal: ListedRenewal): string => renewal[view.sortBy] ?? '~';
+  const rows = renewals
+    .filter(({ on = today }) => on <= through)
+    .sort((a, b) => (Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b))) * (view.descending ? -1 : 1));
+  const show = (customerId: number): void => {
+    selectedCustomer.set(customerId);
+    customerTab.set('contracts');
+    onClose();
+  };
+
+  return (
+    <Dialog title={t.renewalsTitle} size="large" onClose={onClose}>
+      <div className="heading-row">
+        <Radios
+          label={t.within}
+          options={MONTHS_AHEAD.map((count) => ({ value: String(count), label: t.months(count) }))}
+          value={view.months}
+          onChange={(months) => change({ months })}
+        />
+        <Button shortcut="Esc" onClick={onClose}>
+          {common.close}
+        </Button>
+      </div>
+      {rows.length === 0 ? (
+        <Empty message={t.noRenewals} />
+      ) : (
+        <>
+          <table className="table">
+            <thead>
+              <tr>
+                <SortHeading by="on" sorting={view} onChange={change}>
+                  {t.endsAt}
+                </SortHeading>
+                <th scope="col">{t.terms}</th>
+                <SortHeading by="number" sorting={view} onChange={change}>
+                  {t.number}
+                </SortHeading>
+                <th scope="col">{common.customer}</th>
+                <th scope="col">{t.phone}</th>
+                <SortHeading by="tariffId" sorting={view} onChange={change}>
+                  {common.tariff}
+                </SortHeading>
+              </tr>
+            </thead>
+            <tbody>
+              {rows.slice(view.page * PAGE_SIZE, (view.page + 1) * PAGE_SIZE).map((row) => (
+                <tr key={`${row.customerId} ${row.kind}`}>
+                  <td>{row.on ? f.date(row.on) : '—'}</td>
+                  <td>{t.renewalKinds[row.kind]}</td>
+                  <td>{row.number}</td>
+                  <td>
+                    <Button look="link" onClick={() => show(row.customerId)}>
+                      {row.name}
+                    </Button>
+                  </td>
+                  <td>{row.phone}</td>
+                  <td>{tariffName(row.tariffId)}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          <Pager page={view.page} total={rows.length} onChange={(page) => change({ page })} />
+        </>
+      )}
+    </Dialog>
+  );
 }

@@ -1,0 +1,188 @@
+import type { ReactNode } from 'react';
+import { addDays } from '../../../shared/calendar/dates';
+import type { Account } from '../../../shared/contract/account';
+import { suspensionOn, termsOn } from '../../../shared/contract/history';
+import { outcomeOf, reportKindsUnder, type Outcome } from '../../../shared/contract/reports';
+import { basisOf } from '../../../shared/contract/timeline';
+import type { Contract } from '../../../shared/records/contract';
+import { CAUSES, type Cause, type Report } from '../../../shared/records/contract-event';
+import type { Customer } from '../../../shared/records/customer';
+import type { Tariff } from '../../../shared/tariff/schema';
+import { FormReader } from '../../../shared/text/form-reader';
+import { typedDate } from '../../../shared/text/formats';
+import { eventText } from '../../../shared/text/messages/contract-events';
+import { useDraft } from '../../app/drafts';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { perform } from '../../app/queries';
+import { toast } from '../../app/toasts';
+import { useFormErrors } from '../../app/use-form-errors';
+import { Check, optionsOf, Radios, Select } from '../../components/Choices';
+import { FormDialog } from '../../components/Dialog';
+import { Field } from '../../components/Field';
+import { readSupply, SupplyFields, type SupplyInput } from '../../components/SupplyFields';
+import { Banner, RefusalBanner } from '../../components/Surfaces';
+import { useTariffName } from '../../components/TariffSelect';
+import { describeEntry } from './describe';
+import { MeterFields, meterInputOf, readMeters, type MeterInput } from './MeterFields';
+
+interface ReportInput extends MeterInput, SupplyInput {
+  kind: Report['kind'];
+  on: string;
+  note: string;
+  cause: Cause;
+  continuesOnGeneral: boolean;
+  result: 'passed' | 'refused';
+  nameKind: 'rename' | 'succession';
+  name: string;
+  kana: string;
+}
+
+function readReport(reader: FormReader, input: ReportInput, tariff: Tariff): Report {
+  const { kind, cause } = input;
+  const dated = { on: reader.date('on', reader.required('on', input.on)) ?? '', note: input.note.trim() || undefined };
+  switch (kind) {
+    case 'discountChange':
+      return { kind, ...dated, equipment: input.equipment };
+    case 'supplyChange':
+      return {
+        kind,
+        ...dated,
+        ...readMeters(reader, input),
+        quantities: readSupply(reader, [tariff], input).quantities,
+      };
+    case 'nameChange': {
+      const name = reader.required('name', input.name);
+      return { kind, ...dated, isSuccession: input.nameKind === 'succession', name, kana: input.kana };
+    }
+    case 'suspension':
+      return { kind, ...dated, cause };
+    case 'inspection':
+      return { kind, ...dated, passed: input.result === 'passed' };
+    case 'cancellation':
+      return { kind, ...dated, cause, continuesOnGeneral: input.continuesOnGeneral };
+    default:
+      return { kind, ...dated };
+  }
+}
+
+interface ReportDialogProps {
+  customer: Customer;
+  account: Account;
+  contract: Contract;
+  tariff: Tariff;
+  onClose(): void;
+}
+
+/** Adds an event to a contract's history, showing first what will follow from it. */
+export function ReportDialog({ customer, account, contract, tariff, onClose }: ReportDialogProps): ReactNode {
+  const t = useText(eventText);
+  const { today } = useOffice();
+  const kinds = reportKindsUnder(tariff);
+  const terms = termsOn(contract, today);
+  const draft = useDraft<ReportInput>(`customers/${customer.id}/contract/${contract.id}/report`, {
+    kind: suspensionOn(contract, today) ? 'resumption' : tariff.discounts ? 'discountChange' : 'nameChange',
+    on: typedDate(today),
+    note: '',
+    cause: 'customer',
+    continuesOnGeneral: false,
+    result: 'passed',
+    nameKind: 'rename',
+    name: '',
+    kana: '',
+    equipment: terms.equipment,
+    quantities: terms.quantities,
+    ...meterInputOf(terms),
+  });
+
+  const input = draft.value;
+  const { kind } = input;
+  const reader = new FormReader();
+  const report = readReport(reader, input, tariff);
+  const circumstances = { contract, tariff, readings: account.readings, holder: customer, today };
+  const outcome = reader.isValid ? outcomeOf(report, circumstances) : undefined;
+  const { byField: errors, general, submit } = useFormErrors(reader, input, ['on', 'name']);
+  const supply = { value: input, onChange: draft.patch, errors };
+
+  const close = (): void => {
+    draft.discard();
+    onClose();
+  };
+  const save = async (): Promise<void> => {
+    const of = { id: contract.id, revision: contract.revision };
+    if (!(await submit(() => perform('contracts.report', { of, report })))) return;
+    toast(t.recorded);
+    close();
+  };
+
+  return (
+    <FormDialog title={t.record} submitLabel={t.submit} onSubmit={() => void save()} onClose={close}>
+      <Select
+        autoFocus
+        label={t.kind}
+        options={kinds.map((value) => ({ value, label: t.kinds[value] }))}
+        {...draft.bind('kind')}
+      />
+      <Field label={t.dayOf[kind]} kind="date" {...draft.bind('on')} error={errors.on} />
+      {kind === 'discountChange' && <SupplyFields tariffs={[{ ...tariff, seasons: [] }]} {...supply} />}
+      {kind === 'supplyChange' && (
+        <>
+          <MeterFields {...supply} />
+          <SupplyFields tariffs={[{ ...tariff, discounts: undefined }]} {...supply} />
+        </>
+      )}
+      {kind === 'nameChange' && (
+        <>
+          <Radios label={t.nameKind} options={optionsOf(t.nameKinds)} {...draft.bind('nameKind')} />
+          <Field label={t.newName} maxLength={200} {...draft.bind('name')} error={errors.name} />
+          <Field label={t.newKana} maxLength={200} {...draft.bind('kana')} />
+        </>
+      )}
+      {kind === 'inspection' && <Radios label={t.result} options={optionsOf(t.results)} {...draft.bind('result')} />}
+      {(kind === 'suspension' || kind === 'cancellation') && (
+        <Select
+          label={t.cause}
+          options={CAUSES.map((value) => ({ value, label: t.causes[value] }))}
+          {...draft.bind('cause')}
+        />
+      )}
+      {kind === 'cancellation' && tariff.generalTariff && (
+        <Check label={t.continuesOnGeneral} {...draft.bind('continuesOnGeneral')} />
+      )}
+      <Field label={t.note} maxLength={500} {...draft.bind('note')} />
+      {outcome?.ok && <Consequences outcome={outcome.value} contract={contract} tariff={tariff} />}
+      <RefusalBanner refusal={general} />
+    </FormDialog>
+  );
+}
+
+function Consequences({
+  outcome,
+  contract,
+  tariff,
+}: {
+  outcome: Outcome;
+  contract: Contract;
+  tariff: Tariff;
+}): ReactNode {
+  const t = useText(eventText);
+  const f = useFormats();
+  const tariffName = useTariffName();
+  const { event, endsOn, fallsBackTo } = outcome;
+  const rules = tariff.contract ?? {};
+  const clause = basisOf(event, rules)?.clause;
+  const isDiscount = event.kind === 'discountChange' || event.kind === 'unreportedRemoval';
+  const lines = [
+    isDiscount && describeEntry(event, contract, tariff, f).details[0],
+    endsOn && t.lastDayIs(endsOn),
+    endsOn && fallsBackTo && t.fallsBack(tariffName(fallsBackTo), addDays(endsOn, 1)),
+    endsOn && rules.cancellation?.readAtNextRegularReading && t.readLater,
+    endsOn && !fallsBackTo && rules.mainsCost && t.mainsReminder(rules.mainsCost.withinMonths),
+  ].filter(Boolean);
+  return (
+    lines.length > 0 && (
+      <Banner tone="info">
+        {lines.join('\n')} {clause && <span className="hint">{t.clause(clause)}</span>}
+      </Banner>
+    )
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { EventOf } from '../../../shared/records/contract-event';
+import { issuerOf } from '../../../shared/records/settings';
+import { describeWarnings } from '../../../shared/text/messages/bill-parts';
+import { eventText } from '../../../shared/text/messages/contract-events';
+import { settlementText } from '../../../shared/text/messages/settlements';
+import { sheetText } from '../../../shared/text/messages/sheet';
+import { itemName, vocabulary } from '../../../shared/text/messages/vocabulary';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { PrintDialog } from '../../components/PrintDialog';
+import { Sheet } from '../../sheets/Sheet';
+import { HeadlineAmount, Letterhead, Notes } from '../../sheets/SheetParts';
+import { SettlementTable } from './SettlementTable';
+
+/** 精算書: a recorded settlement on A4. */
+export function SettlementPrint({ event, onClose }: { event: EventOf<'settlement'>; onClose(): void }): ReactNode {
+  const t = useText(settlementText);
+  const sheet = useText(sheetText);
+  const v = useText(vocabulary);
+  const { clause: clauseText } = useText(eventText);
+  const f = useFormats();
+  const { settings, book } = useOffice();
+  const { on, addressee, settlement } = event;
+  const { claim, tariff, clause, against, total, warnings } = settlement;
+  const isRefund = total.startsWith('-');
+  const basis = [
+    claim.kind === 'mainsCost'
+      ? t.mainsMethod(claim.builtOn)
+      : against && t.method(claim.since, f.say(against.tariff.name), against.charge),
+    claim.kind === 'discountUnmet' &&
+      t.discountFor(f.list(claim.equipment.map((item) => itemName(item, book.tariffs, f)))),
+    clause && `${v.nameAndVersion(tariff)} ${clauseText(clause)}`,
+  ];
+
+  return (
+    <PrintDialog title={t.sheetTitle} prepare={() => t.fileName(on, addressee.name)} onClose={onClose}>
+      <Sheet footer={t.footer}>
+        <Letterhead
+          title={t.sheetTitle}
+          references={[t.issuedOn(on)]}
+          addressee={addressee}
+          issuer={issuerOf(settings)}
+        >
+          <p>{t.kinds[claim.kind]}</p>
+        </Letterhead>
+        <div className="headline">
+          <HeadlineAmount label={t.headline[isRefund ? 'refund' : 'owed']} amount={total.replace('-', '')} />
+        </div>
+        <SettlementTable settlement={settlement} />
+        <Notes title={t.basis} notes={basis.flatMap((note) => note || [])} />
+        <Notes title={sheet.assumptions} notes={describeWarnings(warnings, f)} isFine />
+      </Sheet>
+    </PrintDialog>
+  );
+}

@@ -1,0 +1,206 @@
+import { useState, type ReactNode } from 'react';
+import { addMonths, monthOf } from '../../../shared/calendar/dates';
+import type { Account } from '../../../shared/contract/account';
+import { billHistory } from '../../../shared/contract/bills';
+import { termsOn } from '../../../shared/contract/history';
+import { indexesOf } from '../../../shared/contract/meter';
+import { withReading } from '../../../shared/contract/reading-checks';
+import { scheduleOf } from '../../../shared/contract/schedule';
+import type { Reading } from '../../../shared/records/reading';
+import { nearestVersion } from '../../../shared/tariff/versions';
+import { FormReader, type FieldErrors } from '../../../shared/text/form-reader';
+import { billText } from '../../../shared/text/messages/bill';
+import { commonText } from '../../../shared/text/messages/common';
+import { readingText } from '../../../shared/text/messages/readings';
+import { useDraft, type Draft } from '../../app/drafts';
+import { useOffice, usePricer, useText } from '../../app/office';
+import { perform } from '../../app/queries';
+import { useFormErrors } from '../../app/use-form-errors';
+import { Button } from '../../components/Button';
+import { Check } from '../../components/Choices';
+import { FormDialog } from '../../components/Dialog';
+import { Field } from '../../components/Field';
+import { Banner, RefusalBanner } from '../../components/Surfaces';
+import { indexField, inputOf, readReading, type ReadingInput } from './reading-input';
+
+const FIELDS = ['readOn', 'usage', 'curtailedHours', 'obligationDate'];
+const DOUBTS = ['index-below-last', 'index-in-doubt', 'meters-differ'];
+
+interface ReadingDialogProps {
+  account: Account;
+  /** The reading to correct. */
+  replaces?: Reading;
+  onClose(): void;
+}
+
+export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps): ReactNode {
+  const t = useText(readingText);
+  const bill = useText(billText);
+  const common = useText(commonText);
+  const { today, book } = useOffice();
+  const pricer = usePricer();
+  const { customerId, contracts, readings } = account;
+
+  const latest = readings.at(-1);
+  const nextRegular = latest && scheduleOf(contracts.at(-1) ?? {}, readings)?.(addMonths(monthOf(latest.readOn), 1));
+  const suggestedDay = nextRegular && nextRegular <= today ? nextRegular : today;
+  const draft = useDraft(
+    `customers/${customerId}/reading/${replaces?.readOn ?? 'new'}`,
+    inputOf(replaces, suggestedDay),
+  );
+  const input = draft.value;
+
+  const reader = new FormReader();
+  const day = reader.date('readOn', input.readOn) ?? today;
+  const contract = contracts.findLast(({ startsOn }) => startsOn <= day);
+  const tariff = contract && nearestVersion(book.tariffs, contract.tariffId, day);
+  const meters = Math.max(contract ? termsOn(contract, day).meters : 1, replaces ? indexesOf(replaces).length : 1);
+  const reading = { ...readReading(reader, input, meters), payment: replaces?.payment };
+  const lastIndexed = readings.findLast((each) => each !== replaces && each.readOn < day && each.index !== null);
+  const lastIndexes = lastIndexed ? indexesOf(lastIndexed) : [];
+  const periods = reader.isValid ? billHistory(withReading(account, reading, replaces), pricer) : undefined;
+  const own = periods?.find(({ measure }) => measure.reading === reading);
+
+  const {
+    byField: errors,
+    general,
+    submit,
+  } = useFormErrors(reader, input, input.wasMissed ? ['readOn'] : [...FIELDS, 'index']);
+  const isDoubted = DOUBTS.includes((errors.index ?? general)?.code ?? '');
+  const [hasMore, setHasMore] = useState(Object.keys(replaces?.details ?? {}).some((key) => key !== 'otherIndexes'));
+  const isMoreAtFault = Object.keys(errors).some((field) => /^(exchanges|curtailedHours|obligationDate)/.test(field));
+
+  const close = (): void => {
+    draft.discard();
+    onClose();
+  };
+  const save = async (): Promise<void> => {
+    const { keepDoubtful } = input;
+    if (await submit(() => perform('readings.save', { customerId, reading, replaces, keepDoubtful }))) close();
+  };
+
+  return (
+    <FormDialog
+      title={replaces ? t.edit : t.add}
+      size="medium"
+      submitLabel={common.save}
+      onSubmit={() => void save()}
+      onClose={close}
+    >
+      <div className="reading-fields">
+        <Field label={t.readOn} kind="date" {...draft.bind('readOn')} error={errors.readOn} />
+        {Array.from({ length: meters }, (_, position) => {
+          const last = lastIndexes[position];
+          return (
+            <Field
+              key={position}
+              autoFocus={position === 0}
+              disabled={input.wasMissed}
+              label={meters > 1 ? t.indexOf(position + 1) : t.index}
+              kind="number"
+              hint={last && t.lastIndex(last)}
+              value={input.indexes[position] ?? ''}
+              onChange={(text) =>
+                draft.patch({
+                  indexes: Array.from({ length: meters }, (_, at) =>
+                    at === position ? text : (input.indexes[at] ?? ''),
+                  ),
+                })
+              }
+              error={errors[indexField(position)]}
+            />
+          );
+        })}
+        <Field
+          disabled={input.wasMissed}
+          label={t.usage}
+          kind="number"
+          unit="m³"
+          hint={t.usageHint}
+          {...draft.bind('usage')}
+          error={errors.usage}
+        />
+      </div>
+      {(isDoubted || input.keepDoubtful) && <Check label={t.keepDoubtful} {...draft.bind('keepDoubtful')} />}
+      <Check label={t.wasMissed} {...draft.bind('wasMissed')} />
+      <details open={hasMore || isMoreAtFault} onToggle={(event) => setHasMore(event.currentTarget.open)}>
+        <summary>{t.more}</summary>
+        <div className="stack reading-more">
+          <Exchanges draft={draft} hasSeveralMeters={meters > 1} errors={errors} />
+          <div className="reading-fields">
+            <Field
+              label={bill.obligationDate}
+              kind="date"
+              {...draft.bind('obligationDate')}
+              error={errors.obligationDate}
+            />
+            {(tariff?.curtailment ?? replaces?.details?.curtailedHours) && (
+              <Field
+                label={bill.curtailedHours}
+                kind="number"
+                unit="h"
+                {...draft.bind('curtailedHours')}
+                error={errors.curtailedHours}
+              />
+            )}
+          </div>
+          <Check label={bill.delayedByCompany} {...draft.bind('delayedByCompany')} />
+        </div>
+      </details>
+      <div role="status" className="stack">
+        {periods && !own && <Banner tone="info">{t.startsHere}</Banner>}
+        {own?.measure.usage && (
+          <Banner tone="info">{t.preview(own.measure.usage, own.bill.ok ? own.bill.value.total : undefined)}</Banner>
+        )}
+        {own?.farFromLastYear && <Banner tone="warning">{t.far(monthOf(day), own.farFromLastYear)}</Banner>}
+      </div>
+      <RefusalBanner refusal={general} />
+    </FormDialog>
+  );
+}
+
+function Exchanges({
+  draft,
+  hasSeveralMeters,
+  errors,
+}: {
+  draft: Draft<ReadingInput>;
+  hasSeveralMeters: boolean;
+  errors: FieldErrors;
+}): ReactNode {
+  const t = useText(readingText);
+  const common = useText(commonText);
+  const { value: exchanges, onChange } = draft.bind('exchanges');
+  return (
+    <>
+      {exchanges.map((exchange, position) => {
+        const field = (key: keyof typeof exchange, label: string): ReactNode => (
+          <Field
+            label={label}
+            kind="number"
+            value={exchange[key]}
+            onChange={(text) =>
+              onChange(exchanges.map((each) => (each === exchange ? { ...each, [key]: text } : each)))
+            }
+            error={errors[`exchanges.${position}.${key}`]}
+          />
+        );
+        return (
+          <div key={position} className="columns exchange">
+            {hasSeveralMeters && field('meter', t.exchangedMeter)}
+            {field('removedAt', t.removedAt)}
+            {field('installedAt', t.installedAt)}
+            <Button look="link" onClick={() => onChange(exchanges.filter((each) => each !== exchange))}>
+              {common.delete}
+            </Button>
+          </div>
+        );
+      })}
+      <div>
+        <Button onClick={() => onChange([...exchanges, { meter: '1', removedAt: '', installedAt: '0' }])}>
+          {t.addExchange}
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import type { Page } from '@playwright/test';
+import { readPdf } from '../support/pdf.ts';
+import { expect, expectAccessible, openScreen, test } from './app.ts';
+
+const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
+const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).first().click();
+const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+
+async function submit(page: Page) {
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+async function addCustomerOn(page: Page, plan: string, startsOn: string) {
+  await openScreen(page, 'お客さま');
+  await press(page, '新規登録');
+  await field(page, '氏名・名称').fill('髙﨑 𠮷子');
+  await page.keyboard.press('Control+s');
+  await openTab(page, 'ご契約');
+  await press(page, '契約を追加');
+  await page.getByRole('dialog').getByLabel('料金プラン', { exact: true }).selectOption({ label: plan });
+  await field(page, '契約開始日').fill(startsOn);
+  await field(page, '定例検針日').fill('15');
+  await submit(page);
+}
+
+async function typeReading(page: Page, readOn: string, index: string) {
+  await press(page, '検針を追加');
+  await field(page, '検針日').fill(readOn);
+  await field(page, '指針').fill(index);
+}
+
+test('readings become a bill, the plan falls back on removal, and the settlement prints', async ({ start }, info) => {
+  const app = await start();
+  const { page } = app;
+  await addCustomerOn(page, 'ガス空調料金契約', '2022/4/1');
+
+  await openTab(page, '検針・料金');
+  await typeReading(page, 'R5.3.15', '１，２２９');
+  await submit(page);
+  await typeReading(page, '2023/2/15', '1304');
+  await page.keyboard.press('Enter');
+  await expect(field(page, '指針')).toHaveAccessibleDescription(/1,304 より小さく/);
+  await expectAccessible(page);
+  await field(page, '指針').fill('1204');
+  await submit(page);
+  await expectAccessible(page);
+
+  // The published bill for 25 m³, and 3% more when it is paid late.
+  await press(page, '2023年3月15日検針分 4,727円');
+  await field(page, 'お支払日').fill('2023/4/5');
+  await expect(page.getByText('お支払額 4,868円（遅収料金）')).toBeVisible();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  await openTab(page, 'ご契約');
+  await press(page, '精算');
+  await field(page, '条件を満たさなくなった日').fill('2023/3/1');
+  await expect(page.getByRole('row', { name: '合計（税込）' })).toContainText('141円');
+  await field(page, '2023年3月15日検針分のお支払済みの額').fill('4700');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'ガス料金精算書' })).toBeVisible();
+  await app.savePdf(info.outputPath('settlement.pdf'), () => press(page, 'PDF保存'));
+  const pdf = readPdf(info.outputPath('settlement.pdf'));
+  expect(pdf).toMatchObject({ pages: 1, isA4: true, strayFonts: [] });
+  for (const text of ['髙﨑𠮷子様', '4,868円', '4,700円', '168円', '5(1)']) expect(pdf.text).toContain(text);
+  await press(page, '閉じる');
+
+  await press(page, '手続きを記録');
+  await page.getByLabel('手続き', { exact: true }).selectOption({ label: '対象機器の取外し・条件の喪失' });
+  await field(page, '解除日').fill('2023/3/16');
+  await expect(page.getByText('2023年3月16日から一般料金契約')).toBeVisible();
+  await expectAccessible(page);
+  await submit(page);
+  await expect(page.getByRole('heading', { level: 3 })).toHaveText(['一般料金契約 契約中', 'ガス空調料金契約 終了']);
+  await expectAccessible(page);
+});
+
+test('coming back within a year needs a reason, and the minimum period shows among the renewals', async ({ start }) => {
+  const { page } = await start();
+  await addCustomerOn(page, '家庭用温水暖房契約', '2025/9/16');
+  await press(page, '料金プランを変更');
+  await field(page, '申込みの承諾日').fill('2025/12/15');
+  await submit(page);
+
+  await press(page, '料金プランを変更');
+  await field(page, '申込みの承諾日').fill('2026/1/16');
+  await expect(field(page, '契約開始日')).toHaveAccessibleDescription(/2026年2月16日/);
+  await page.keyboard.press('Enter');
+  await expect(field(page, 'それでも承諾する理由')).toBeFocused();
+  await expectAccessible(page);
+  await page.keyboard.insertText('支店長が承認');
+  await submit(page);
+  await expect(page.getByText(/理由: 支店長が承認/)).toBeVisible();
+
+  await press(page, '更新予定');
+  await expect(page.getByRole('row', { name: /最低利用期間の満了/ })).toContainText('2027年2月15日');
+  await expectAccessible(page);
+});
