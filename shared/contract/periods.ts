@@ -111,11 +111,14 @@ function markOpening(
   startingIndexOn: IsoDate | undefined,
 ): void {
   const { startsOn, history } = contract;
+  const wasSuspended = history.length > 0 && suspensionOn(contract, addDays(from, -1));
   const opened =
     (from <= startsOn || startingIndexOn === startsOn) &&
     !contract.isPlanChange &&
     !contracts.some(({ endsOn }) => endsOn !== null && dayAfter(endsOn) === startsOn);
-  const resumed = history.findLast(({ kind, on }) => kind === 'resumption' && from <= on && on <= request.periodEnd);
+  const resumed = wasSuspended
+    ? history.find(({ kind, on }) => kind === 'resumption' && from <= on && on <= request.periodEnd)
+    : undefined;
   if (!opened && !resumed) return;
   request.periodStart = resumed?.on ?? startsOn;
   request.periodKind = 'start';

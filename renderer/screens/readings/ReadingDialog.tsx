@@ -24,7 +24,7 @@ import { Banner, RefusalBanner } from '../../components/Surfaces';
 import { indexField, inputOf, readReading, type ReadingInput } from './reading-input';
 
 const FIELDS = ['readOn', 'usage', 'curtailedHours', 'obligationDate'];
-const DOUBTS = ['index-below-last', 'index-in-doubt', 'meters-differ'];
+const DOUBTS = ['index-below-last', 'index-in-doubt', 'meters-differ', 'no-estimate'];
 
 interface ReadingDialogProps {
   account: Account;
