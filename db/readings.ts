@@ -1,6 +1,7 @@
 import type { IsoDate } from '../shared/calendar/dates';
 import type { DecimalText } from '../shared/decimal';
 import type { Reading } from '../shared/records/reading';
+import { present } from '../shared/result';
 import { logChange } from './change-log';
 import type { Store } from './store';
 
@@ -41,7 +42,9 @@ export function replaceReading(store: Store, customerId: number, before?: Readin
       )
       .run(customerId, after.readOn, after.usage, after.index, jsonOrNull(after.details), jsonOrNull(after.payment));
   }
-  logChange(store, { entity: 'reading', key: `${customerId}/${(after ?? before)?.readOn}`, customerId, before, after });
+  const number = store.sql<string>('SELECT number FROM customers WHERE id = ?').pluck().get(customerId);
+  const key = `${number} ${present(after ?? before).readOn}`.trim();
+  logChange(store, { entity: 'reading', key, customerId, before, after });
 }
 
 export type ReadingWriter = (

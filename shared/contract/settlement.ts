@@ -2,6 +2,7 @@ import { addDays, lastDayOfSpan } from '../calendar/dates';
 import { Decimal, sum } from '../decimal';
 import { nameOf, type Bill } from '../pricing/bill';
 import { bestDiscount } from '../pricing/discount';
+import type { Warning } from '../pricing/explanation';
 import type { Pricer } from '../pricing/pricer';
 import type { BillRequest } from '../pricing/request';
 import { taxed } from '../pricing/tax';
@@ -119,10 +120,6 @@ function settleUnmet(
 
   const months = settled.value.map(({ month }) => month);
   const warnings = settled.value.flatMap(({ right, billed }) => [...right.warnings, ...billed.warnings]);
-  // A plan and its general tariff share assumptions, word for word.
-  const distinct = new Map(
-    warnings.map((each) => [each.kind === 'assumption' ? each.reason.ja : JSON.stringify(each), each]),
-  );
   return ok({
     claim,
     tariff: nameOf(tariff),
@@ -130,6 +127,12 @@ function settleUnmet(
     against: { tariff: present(settled.value.at(-1)).right.tariff, charge: against },
     months,
     total: sum(months.map(({ difference }) => difference)).toFixed(),
-    warnings: [...distinct.values()],
+    warnings: warnings.filter((each, at) => at === warnings.findIndex((other) => gistOf(other) === gistOf(each))),
   });
+}
+
+/** Warnings that read alike: a plan and its general tariff share assumptions, and months share a fuel's standing. */
+function gistOf(warning: Warning): string {
+  if (warning.kind === 'assumption') return warning.reason.ja;
+  return warning.kind === 'priceNotPosted' ? `${warning.fuel} ${warning.standing}` : JSON.stringify(warning);
 }

@@ -50,9 +50,16 @@ export const applicationSchema = z.strictObject({
 });
 export type Application = z.output<typeof applicationSchema>;
 
+/** What is not so is left out, so that most contracts store the same few texts. */
 export function particularsOf(fields: ContractFields): Particulars {
   const { readingDay, isPlanChange, acceptedOn, metersAsOne, meterDigits } = fields;
-  return { readingDay, isPlanChange, acceptedOn, metersAsOne, meterDigits };
+  return {
+    readingDay,
+    isPlanChange: isPlanChange || undefined,
+    acceptedOn,
+    metersAsOne: metersAsOne || undefined,
+    meterDigits,
+  };
 }
 
 export function isInForce({ startsOn, endsOn }: ContractFields, date: IsoDate): boolean {

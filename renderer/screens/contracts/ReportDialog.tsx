@@ -11,6 +11,7 @@ import type { Tariff } from '../../../shared/tariff/schema';
 import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { eventText } from '../../../shared/text/messages/contract-events';
+import { describeEntry } from '../../../shared/text/messages/contract-words';
 import { useDraft } from '../../app/drafts';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { perform } from '../../app/queries';
@@ -22,7 +23,6 @@ import { Field } from '../../components/Field';
 import { readSupply, SupplyFields, type SupplyInput } from '../../components/SupplyFields';
 import { Banner, RefusalBanner } from '../../components/Surfaces';
 import { useTariffName } from '../../components/TariffSelect';
-import { describeEntry } from './describe';
 import { MeterFields, meterInputOf, readMeters, type MeterInput } from './MeterFields';
 
 interface ReportInput extends MeterInput, SupplyInput {

@@ -6,6 +6,7 @@ import type { Contract } from '../../../shared/records/contract';
 import type { EventOf } from '../../../shared/records/contract-event';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { eventText } from '../../../shared/text/messages/contract-events';
+import { describeEntry } from '../../../shared/text/messages/contract-words';
 import { settlementText } from '../../../shared/text/messages/settlements';
 import { vocabulary } from '../../../shared/text/messages/vocabulary';
 import { useFormats, useOffice, useText } from '../../app/office';
@@ -14,7 +15,6 @@ import { succeeded, toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { FormDialog } from '../../components/Dialog';
 import { Tag } from '../../components/Surfaces';
-import { describeEntry } from './describe';
 
 interface TimelineProps {
   contract: Contract;

@@ -1,16 +1,16 @@
-import { addDays } from '../../../shared/calendar/dates';
-import type { Terms } from '../../../shared/contract/history';
-import type { TimelineEntry } from '../../../shared/contract/timeline';
-import { bestDiscount } from '../../../shared/pricing/discount';
-import type { Contract } from '../../../shared/records/contract';
-import { wordingIn } from '../../../shared/tariff/assumptions';
-import type { Tariff } from '../../../shared/tariff/schema';
-import type { Formats } from '../../../shared/text/formats';
-import { eventText } from '../../../shared/text/messages/contract-events';
-import { contractText } from '../../../shared/text/messages/contracts';
-import { groundText } from '../../../shared/text/messages/grounds';
-import { settlementText } from '../../../shared/text/messages/settlements';
-import { itemName } from '../../../shared/text/messages/vocabulary';
+import { addDays } from '../../calendar/dates';
+import type { Terms } from '../../contract/history';
+import type { TimelineEntry } from '../../contract/timeline';
+import { bestDiscount } from '../../pricing/discount';
+import type { Contract } from '../../records/contract';
+import { wordingIn } from '../../tariff/assumptions';
+import type { Tariff } from '../../tariff/schema';
+import type { Formats } from '../formats';
+import { eventText } from './contract-events';
+import { contractText } from './contracts';
+import { groundText } from './grounds';
+import { settlementText } from './settlements';
+import { itemName } from './vocabulary';
 
 export function describeDiscount(tariff: Tariff, equipment: string[], f: Formats): string {
   const option = bestDiscount(tariff, equipment);

@@ -1,0 +1,57 @@
+import { indexesOf } from '../../contract/meter';
+import type { Entity } from '../../records/change';
+import type { Contract } from '../../records/contract';
+import type { Reading } from '../../records/reading';
+import type { Tariff } from '../../tariff/schema';
+import { nearestVersion } from '../../tariff/versions';
+import type { Formats } from '../formats';
+import { billText } from './bill';
+import { describeEntry } from './contract-words';
+import { contractText } from './contracts';
+import { readingText } from './readings';
+
+/** A logged contract or reading with its particulars under their labels on screen. Any other record is left as it is. */
+export function inClerksWords(entity: Entity, record: unknown, tariffs: readonly Tariff[], f: Formats): unknown {
+  if (!record) return record;
+  if (entity === 'contract') return contractInWords(record as Contract, tariffs, f);
+  return entity === 'reading' ? readingInWords(record as Reading, f) : record;
+}
+
+function contractInWords(contract: Contract, tariffs: readonly Tariff[], f: Formats): object {
+  const t = contractText(f);
+  const { history = [], readingDay, isPlanChange, acceptedOn, metersAsOne, meterDigits, ...plain } = contract;
+  const tariff = nearestVersion(tariffs, contract.tariffId, contract.startsOn);
+  const events: Record<string, string[]> = {};
+  for (const event of history) {
+    if (!tariff) break;
+    const { title, details } = describeEntry(event, contract, tariff, f);
+    (events[title] ??= []).push([f.date(event.on), ...details].join(' '));
+  }
+  return {
+    ...plain,
+    [t.readingDay]: readingDay,
+    [t.openings.planChange]: isPlanChange,
+    [t.acceptedOn]: acceptedOn,
+    [t.metersAsOne]: metersAsOne,
+    [t.meterDigits]: meterDigits,
+    ...events,
+  };
+}
+
+function readingInWords(reading: Reading, f: Formats): object {
+  const t = readingText(f);
+  const bill = billText(f);
+  const { readOn, usage, details = {}, payment } = reading;
+  return {
+    [t.readOn]: readOn,
+    [t.index]: indexesOf(reading),
+    [t.usage]: usage,
+    [t.removedAt]: details.exchanges?.map(({ removedAt }) => removedAt),
+    [t.installedAt]: details.exchanges?.map(({ installedAt }) => installedAt),
+    [bill.curtailedHours]: details.curtailedHours,
+    [bill.delayedByCompany]: details.delayedByCompany,
+    [bill.obligationDate]: details.obligationDate,
+    [bill.paidOn]: payment?.paidOn,
+    [bill.debitDelayedByCompany]: payment?.debitDelayedByCompany || undefined,
+  };
+}
