@@ -18,7 +18,7 @@ export const ZERO: Decimal = new Decimal(0);
 
 /** 切り捨て: drops whatever is less than `unit`, toward zero. */
 export function cutTo(value: Decimal, unit: Value): Decimal {
-  return value.toNearest(unit, Decimal.ROUND_DOWN);
+  return unit === 1 ? value.trunc() : value.toNearest(unit, Decimal.ROUND_DOWN);
 }
 
 /** 切り上げ */
@@ -33,6 +33,7 @@ export function roundHalfUpTo(value: Decimal, unit: Value): Decimal {
 
 /** Divides and cuts in one exact step, for quotients that need not end. */
 export function divideAndCut(dividend: Decimal, divisor: Value, unit: Value): Decimal {
+  if (unit === 1) return dividend.divToInt(divisor);
   return dividend.divToInt(new Decimal(divisor).times(unit)).times(unit);
 }
 

@@ -38,9 +38,7 @@ export function dayOfMonth(date: IsoDate): number {
   return Number(date.slice(8));
 }
 
-export function daysInMonth(month: IsoMonth): number {
-  return plainDate(`${month}-01`).daysInMonth;
-}
+export const daysInMonth: (month: IsoMonth) => number = memoize((month) => plainDate(`${month}-01`).daysInMonth);
 
 /** That day of the month, or the month's last day where it has no such day. */
 export function dayIn(month: IsoMonth, day: number): IsoDate {
@@ -65,9 +63,11 @@ export function sameDayMonthsOn(date: IsoDate, months: number): IsoDate {
 }
 
 /** Positive when `to` is later. */
-export const daysBetween: (from: IsoDate, to: IsoDate) => number = memoize(
-  (from, to) => plainDate(from).until(plainDate(to)).days,
-);
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return dayNumber(to) - dayNumber(from);
+}
+
+const dayNumber = memoize((date: IsoDate) => plainDate('2000-01-01').until(plainDate(date)).days);
 
 export function consecutiveMonths(first: IsoMonth, count: number): IsoMonth[] {
   return Array.from({ length: count }, (_, offset) => addMonths(first, offset));

@@ -111,6 +111,7 @@ export class Pricer {
 
     const priced = allOf(parts.value.map((part) => this.#priceShare(part, request, trace)));
     if (!priced.ok) return priced;
+    if (priced.value.length === 1) return ok(present(priced.value[0]));
     const add = (key: keyof Taxed): Decimal => priced.value.reduce((total, part) => total.plus(part[key]), ZERO);
     return ok({ ...present(priced.value.at(-1)), total: add('total'), tax: add('tax') });
   }
@@ -120,7 +121,8 @@ export class Pricer {
     if (!found.ok) return found;
     const rates = found.value;
     const linesBefore = trace?.lines.length;
-    const supply = { ...request, days: proratedDays(tariff, request, trace) };
+    const { meters, quantities, equipment, curtailedHours } = request;
+    const supply = { meters, quantities, equipment, curtailedHours, days: proratedDays(tariff, request, trace) };
     const charge = chargeFor(rates, new Decimal(request.usage), supply, trace);
     if (!share) return ok({ rates, charge, ...taxed(tariff.tax, charge.amount, trace) });
 

@@ -7,18 +7,19 @@ import { pricingRefusal } from '../text/refusals/pricing';
 import { hoursIn } from './basic-charge';
 import { proratedDays } from './period';
 import type { BillRequest } from './request';
+import type { Dated } from './transition';
 import { splitUsage, tableIndexFor } from './usage';
 
 /** What is wrong with a well-formed request under this tariff, if anything. */
 export function checkRequest(tariff: Tariff, request: BillRequest): Refused | undefined {
-  const { periodStart, periodEnd, obligationDate, curtailedHours } = request;
+  const { periodEnd, curtailedHours } = request;
   const usage = new Decimal(request.usage);
   const month = monthOf(periodEnd);
 
   if (usage.lt(0)) return pricingRefusal.negativeUsage();
   if (!usage.mod(usageStepOf(tariff)).isZero()) return pricingRefusal.usageTooFine(request.usage, usageStepOf(tariff));
-  if (periodStart && periodStart > periodEnd) return pricingRefusal.endsBeforeStart(periodStart, periodEnd);
-  if (obligationDate && obligationDate < periodEnd) return pricingRefusal.obligationBeforeReading(periodEnd);
+  const misdated = checkDates(request);
+  if (misdated) return misdated;
   if (tariff.curtailment && curtailedHours && new Decimal(curtailedHours).gt(hoursIn(month))) {
     return pricingRefusal.tooManyHours(month, hoursIn(month));
   }
@@ -29,4 +30,10 @@ export function checkRequest(tariff: Tariff, request: BillRequest): Refused | un
   const table = season.tables[tableIndexFor(tariff, season, splitUsage(tariff, season, usage, days).normal, days)];
   const missing = Object.keys(table?.perQuantity ?? {}).find((name) => !Object.hasOwn(request.quantities ?? {}, name));
   return missing === undefined ? undefined : pricingRefusal.quantityMissing(tariff, missing);
+}
+
+export function checkDates({ periodStart, periodEnd, obligationDate }: Dated): Refused | undefined {
+  if (periodStart && periodStart > periodEnd) return pricingRefusal.endsBeforeStart(periodStart, periodEnd);
+  if (obligationDate && obligationDate < periodEnd) return pricingRefusal.obligationBeforeReading(periodEnd);
+  return undefined;
 }
