@@ -1,0 +1,55 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { isMonth } from '../../../shared/calendar/dates';
+import type { Repriced } from '../../../shared/calls/reprice';
+import type { MonthRange } from '../../../shared/contract/repricing';
+import type { Result } from '../../../shared/result';
+import type { Formats } from '../../../shared/text/formats';
+import { describeExample, describeUnsettled, repriceText } from '../../../shared/text/messages/reprice';
+import { systemRefusal } from '../../../shared/text/refusals/system';
+import type { Office } from '../../handlers/handler';
+import { callOffice } from '../../office';
+import { EXIT, printRefusal, printResult, withOffice, type CliCommand } from '../command';
+
+export const reprice: CliCommand = {
+  synopsis: '--from YYYY-MM --to YYYY-MM [--out FILE]',
+  summary: {
+    ja: 'その期間の検針をすべて計算し、集計します（--out は明細をCSVに、.xlsx ならExcelブックに書き出します）',
+    en: 'Prices every stored reading of those months; --out also writes the bills, as CSV or to an .xlsx file',
+  },
+  operands: { least: 0, most: 0 },
+  options: { from: { type: 'string' }, to: { type: 'string' }, out: { type: 'string' } },
+  run: async (invocation) => {
+    const { from, to, out } = invocation.options;
+    const months = { from: String(from), to: String(to) };
+    if (!isMonth(months.from) || !isMonth(months.to) || out === '') return EXIT.wrongUsage;
+
+    return withOffice(invocation, async (office, formats) => {
+      const repriced = await (out ? exportTo(String(out), months, office) : callOffice(office, 'reprice.run', months));
+      if (!repriced.ok) return printRefusal(repriced, formats);
+      const { bills, total, refused, byTariff } = repriced.value;
+      printResult({ bills, total, refused, byTariff });
+      for (const note of notesOn(repriced.value, formats)) console.error(note);
+      return EXIT.done;
+    });
+  },
+};
+
+async function exportTo(path: string, months: MonthRange, office: Office): Promise<Result<Repriced>> {
+  if (resolve(path).startsWith(resolve(office.store.db.name))) return systemRefusal.cannotWrite(path);
+  const format = extname(path).toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
+  const exported = await callOffice(office, 'reprice.export', { ...months, format });
+  if (!exported.ok) return exported;
+  return pipeline(createReadStream(office.files.pathOf(exported.value.file)), createWriteStream(path)).then(
+    () => exported,
+    () => systemRefusal.cannotWrite(path),
+  );
+}
+
+function notesOn({ refused, reasons, unsettled }: Repriced, f: Formats): string[] {
+  const causes = reasons.map(
+    (reason) => `  ${f.number(reason.count)}: ${f.say(reason.refusal.message)} (${describeExample(reason, f)})`,
+  );
+  return [...(refused > 0 ? [repriceText(f).refused(refused)] : []), ...causes, ...describeUnsettled(unsettled, f)];
+}

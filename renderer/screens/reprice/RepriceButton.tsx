@@ -1,0 +1,98 @@
+import './reprice.css';
+import { useState, type ReactNode } from 'react';
+import { addMonths, monthOf } from '../../../shared/calendar/dates';
+import type { Repriced } from '../../../shared/calls/reprice';
+import { TABLE_FORMATS, type TableFormat } from '../../../shared/calls/transfer';
+import type { MonthRange } from '../../../shared/contract/repricing';
+import { FormReader } from '../../../shared/text/form-reader';
+import { typedDate } from '../../../shared/text/formats';
+import { commonText } from '../../../shared/text/messages/common';
+import { repriceText } from '../../../shared/text/messages/reprice';
+import { host } from '../../app/host';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { performLong } from '../../app/queries';
+import { succeeded, toast } from '../../app/toasts';
+import { useFormErrors } from '../../app/use-form-errors';
+import { Button } from '../../components/Button';
+import { Dialog } from '../../components/Dialog';
+import { Field } from '../../components/Field';
+import { Banner, Form, RefusalBanner } from '../../components/Surfaces';
+import { RepriceResult } from './RepriceResult';
+
+const FIELDS = ['from', 'to'] as const;
+
+export function RepriceButton(): ReactNode {
+  const t = useText(repriceText);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button onClick={() => setOpen(true)}>{t.open}</Button>
+      {isOpen && <RepriceDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function RepriceDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText(repriceText);
+  const { close } = useText(commonText);
+  const f = useFormats();
+  const thisMonth = monthOf(useOffice().today);
+  const [input, setInput] = useState({ from: typedDate(addMonths(thisMonth, -11)), to: typedDate(thisMonth) });
+  const [last, setLast] = useState<{ months: MonthRange; repriced: Repriced }>();
+
+  const reader = new FormReader();
+  const [from = '', to = ''] = FIELDS.map((key) => reader.month(key, reader.required(key, input[key])));
+  const errors = useFormErrors(reader, input, FIELDS);
+  // Totals never stand under months other than their own.
+  const repriced = last?.months.from === from && last.months.to === to ? last.repriced : undefined;
+
+  const run = async (): Promise<void> => {
+    const months = { from, to };
+    const done = await errors.submit(() => performLong(t.working, 'reprice.run', months));
+    setLast(done && { months, repriced: done });
+  };
+  const exportAs = async (format: TableFormat): Promise<void> => {
+    const exported = await performLong(t.working, 'reprice.export', { from, to, format });
+    if (exported.ok) setLast({ months: { from, to }, repriced: exported.value });
+    const saved = exported.ok ? await host.saveFile(exported.value.file) : exported;
+    if (succeeded(saved) && saved.value) toast(t.exported);
+  };
+
+  return (
+    <Dialog title={t.title} size="large" onClose={onClose}>
+      <p className="muted">{t.about}</p>
+      <Form className="reprice-months" onSubmit={() => void run()}>
+        {FIELDS.map((key) => (
+          <Field
+            key={key}
+            autoFocus={key === 'from'}
+            label={t[key]}
+            kind="date"
+            value={input[key]}
+            onChange={(text) => setInput({ ...input, [key]: text })}
+            error={errors.byField[key]}
+          />
+        ))}
+        <Button type="submit" look="primary">
+          {t.run}
+        </Button>
+      </Form>
+      {errors.general?.code === 'cancelled' ? (
+        <Banner tone="info">{f.say(errors.general.message)}</Banner>
+      ) : (
+        <RefusalBanner refusal={errors.general} />
+      )}
+      {repriced && <RepriceResult repriced={repriced} onLeave={onClose} />}
+      <div className="actions end">
+        {repriced &&
+          repriced.bills + repriced.refused > 0 &&
+          TABLE_FORMATS.map((format) => (
+            <Button key={format} onClick={() => void exportAs(format)}>
+              {t.export[format]}
+            </Button>
+          ))}
+        <Button onClick={onClose}>{close}</Button>
+      </div>
+    </Dialog>
+  );
+}

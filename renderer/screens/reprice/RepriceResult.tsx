@@ -1,0 +1,137 @@
+import type { ReactNode } from 'react';
+import type { NamedReason, Repriced } from '../../../shared/calls/reprice';
+import type { Sum } from '../../../shared/pricing/tally';
+import { FUELS } from '../../../shared/tariff/schema';
+import { nameOf } from '../../../shared/pricing/bill';
+import { nearestVersion } from '../../../shared/tariff/versions';
+import { commonText } from '../../../shared/text/messages/common';
+import { describeExample, describeUnsettled, repriceText } from '../../../shared/text/messages/reprice';
+import { goTo } from '../../app/navigation';
+import { useFormats, useOffice, useText } from '../../app/office';
+import { Button } from '../../components/Button';
+import { Banner, Empty } from '../../components/Surfaces';
+
+interface Props {
+  repriced: Repriced;
+  /** The clerk has gone to mend a cause. */
+  onLeave(): void;
+}
+
+export function RepriceResult({ repriced, onLeave }: Props): ReactNode {
+  const t = useText(repriceText);
+  const notes = describeUnsettled(repriced.unsettled, useFormats());
+  if (repriced.bills + repriced.refused === 0) return <Empty message={t.nothing} />;
+  return (
+    <div className="reprice-result stack" tabIndex={0} role="region" aria-label={t.title}>
+      {repriced.bills > 0 && <Totals repriced={repriced} />}
+      {repriced.refused > 0 && <Reasons repriced={repriced} onLeave={onLeave} />}
+      {notes.length > 0 && (
+        <Banner tone="warning">
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </Banner>
+      )}
+    </div>
+  );
+}
+
+function Totals({ repriced }: Pick<Props, 'repriced'>): ReactNode {
+  const t = useText(repriceText);
+  const common = useText(commonText);
+  return (
+    <table className="table">
+      <caption className="visually-hidden">{t.byTariff}</caption>
+      <thead>
+        <tr>
+          <th scope="col">{common.tariff}</th>
+          {[t.bills, t.total, t.tax].map((heading) => (
+            <th key={heading} scope="col" className="figure">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {Object.entries(repriced.byTariff).map(([id, sum]) => (
+          <SumRow key={id} sum={sum}>
+            <TariffName id={id} />
+          </SumRow>
+        ))}
+      </tbody>
+      <tfoot>
+        <SumRow sum={repriced}>{t.all}</SumRow>
+      </tfoot>
+    </table>
+  );
+}
+
+/** With the company, since several call their tariffs by the same name. */
+function TariffName({ id }: { id: string }): ReactNode {
+  const f = useFormats();
+  const { book, today } = useOffice();
+  const tariff = nearestVersion(book.tariffs, id, today);
+  if (!tariff) return id;
+  const { name, company } = nameOf(tariff);
+  return (
+    <>
+      {f.say(name)} <span className="hint">{f.say(company)}</span>
+    </>
+  );
+}
+
+function SumRow({ sum, children }: { sum: Sum; children: ReactNode }): ReactNode {
+  const f = useFormats();
+  return (
+    <tr>
+      <th scope="row">{children}</th>
+      <td className="figure">{f.number(sum.bills)}</td>
+      <td className="figure">{f.yen(sum.total)}</td>
+      <td className="figure">{f.yen(sum.tax)}</td>
+    </tr>
+  );
+}
+
+function Reasons({ repriced: { refused, reasons }, onLeave }: Props): ReactNode {
+  const t = useText(repriceText);
+  const f = useFormats();
+  return (
+    <table className="table">
+      <caption>{t.refused(refused)}</caption>
+      <thead>
+        <tr>
+          <th scope="col">{t.reason}</th>
+          <th scope="col" className="figure">
+            {t.bills}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {reasons.map((reason, index) => (
+          <tr key={index}>
+            <td>
+              <p>{f.say(reason.refusal.message)}</p>
+              <span className="hint">{describeExample(reason, f)}</span> <Remedy reason={reason} onLeave={onLeave} />
+            </td>
+            <td className="figure">{f.number(reason.count)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Remedy({ reason: { refusal, customerId }, onLeave }: { reason: NamedReason; onLeave(): void }): ReactNode {
+  const t = useText(repriceText);
+  const month = refusal.code === 'missing-prices' ? refusal.details?.month : undefined;
+  const go = (): void => {
+    onLeave();
+    if (month) goTo('prices', { month, fuel: FUELS.find((fuel) => fuel === refusal.details?.fuel) });
+    else goTo('customers', { customerId });
+  };
+  return (
+    <Button look="link" onClick={go}>
+      {month ? t.enterPrice : t.openCustomer}
+    </Button>
+  );
+}

@@ -1,0 +1,114 @@
+import { lastDayOf, type IsoDate, type IsoMonth } from '../calendar/dates';
+import { sum } from '../decimal';
+import type { PriceBook } from '../prices/price-book';
+import type { Warning } from '../pricing/explanation';
+import { Pricer } from '../pricing/pricer';
+import { BillTally, type Figures, type Sum } from '../pricing/tally';
+import type { Refusal, Result } from '../result';
+import { assumptionsOf } from '../tariff/assumptions';
+import type { Account } from './account';
+import { billingPeriods, type BillingPeriod } from './periods';
+
+/** Reading months, both ends included. */
+export interface MonthRange {
+  from: IsoMonth;
+  to: IsoMonth;
+}
+
+/** The readings refused for one cause, with the first of them as the example. */
+export interface RefusedReadings {
+  count: number;
+  refusal: Refusal;
+  customerId: number;
+  readOn: IsoDate;
+}
+
+/** What the totals rest on that the office has not settled. */
+export interface Unsettled {
+  /** Reading months priced from a fuel price that is not the posted one. */
+  priceNotPosted: IsoMonth[];
+  /** Reading months priced without a subsidy that is announced but not confirmed. */
+  subsidyUnconfirmed: IsoMonth[];
+  /** Ids of the tariffs with an assumption that is not confirmed. */
+  assumed: string[];
+}
+
+export interface RepricingSummary extends Sum {
+  refused: number;
+  /** By the id of the contract's tariff. */
+  byTariff: Record<string, Sum>;
+  /** The commonest first. */
+  reasons: RefusedReadings[];
+  unsettled: Unsettled;
+}
+
+export interface RepricedPeriod {
+  period: BillingPeriod;
+  figures: Result<Figures>;
+}
+
+/** 一括再計算: prices the readings of some months, an account at a time, keeping only the sums. */
+export class Repricing {
+  readonly #book: PriceBook;
+  readonly #tally: BillTally;
+  readonly #firstDay: IsoDate;
+  readonly #lastDay: IsoDate;
+  readonly #reasons = new Map<string, RefusedReadings>();
+
+  constructor(book: PriceBook, { from, to }: MonthRange) {
+    this.#book = book;
+    this.#tally = new BillTally(new Pricer(book));
+    this.#firstDay = `${from}-01`;
+    this.#lastDay = lastDayOf(to);
+  }
+
+  add(account: Account): RepricedPeriod[] {
+    const repriced: RepricedPeriod[] = [];
+    for (const period of billingPeriods(account, this.#book.tariffs)) {
+      const { readOn } = period.measure.reading;
+      if (readOn < this.#firstDay || readOn > this.#lastDay) continue;
+      const figures = period.request.ok ? this.#tally.add(period.request.value) : period.request;
+      if (!figures.ok) this.#noteRefusal(figures.refusal, account.customerId, period);
+      repriced.push({ period, figures });
+    }
+    return repriced;
+  }
+
+  summary(): RepricingSummary {
+    const byTariff = [...this.#tally.sums()].sort(([a], [b]) => (a < b ? -1 : 1));
+    const sums = byTariff.map(([, each]) => each);
+    const reasons = [...this.#reasons.values()].sort((a, b) => b.count - a.count);
+    return {
+      bills: sums.reduce((all, { bills }) => all + bills, 0),
+      total: sum(sums.map(({ total }) => total)).toFixed(),
+      tax: sum(sums.map(({ tax }) => tax)).toFixed(),
+      refused: reasons.reduce((all, { count }) => all + count, 0),
+      byTariff: Object.fromEntries(byTariff),
+      reasons,
+      unsettled: this.#unsettled(),
+    };
+  }
+
+  /** Refusals are of one cause when one remedy meets them, so each missing price stands apart. */
+  #noteRefusal(refusal: Refusal, customerId: number, { measure }: BillingPeriod): void {
+    const cause = [refusal.code, refusal.field, ...Object.values(refusal.details ?? {})].join();
+    const reason = this.#reasons.get(cause);
+    if (reason) reason.count += 1;
+    else this.#reasons.set(cause, { count: 1, refusal, customerId, readOn: measure.reading.readOn });
+  }
+
+  #unsettled(): Unsettled {
+    const rates = [...this.#tally.ratesUsed];
+    const distinct = (values: string[]): string[] => [...new Set(values)].sort();
+    const monthsWith = (kind: Warning['kind']): IsoMonth[] =>
+      distinct(rates.filter(({ warnings }) => warnings.some((each) => each.kind === kind)).map(({ month }) => month));
+    const assumed = rates.filter(({ tariff }) =>
+      [...assumptionsOf(tariff).values()].some(({ key }) => !this.#book.confirmations.includes(key)),
+    );
+    return {
+      priceNotPosted: monthsWith('priceNotPosted'),
+      subsidyUnconfirmed: monthsWith('subsidyUnconfirmed'),
+      assumed: distinct(assumed.map(({ tariff }) => tariff.id)),
+    };
+  }
+}
