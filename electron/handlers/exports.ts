@@ -9,8 +9,8 @@ import type { Store } from '../../db/store';
 import { listTariffs } from '../../db/tariffs';
 import type { ExportKind, ImportKind } from '../../shared/calls/transfer';
 import { byMonthAndFuel } from '../../shared/prices/fuel-prices';
+import { isFigureField } from '../../shared/records/import';
 import { present } from '../../shared/result';
-import { isDecimalText } from '../../shared/scalars';
 import { FUELS } from '../../shared/tariff/schema';
 import { formatsFor } from '../../shared/text/formats';
 import { issuedText } from '../../shared/text/messages/issued';
@@ -27,8 +27,6 @@ export interface ExportTable extends Table {
   leftOut?: number;
 }
 
-const FIGURE_KEY = new RegExp(`^(usage|index|meters|meterDigits|quantities\\..*|${FUELS.join('|')})$`);
-
 /** The rows are read as they are written out, so take both steps on one snapshot. */
 export function exportTable(kind: ExportKind, store: Store): ExportTable {
   return { customers, readings, prices, estimates }[kind](store);
@@ -36,12 +34,12 @@ export function exportTable(kind: ExportKind, store: Store): ExportTable {
 
 /** Under the columns of that import, so that it can be imported again. */
 export function importableTable(kind: ImportKind, store: Store, records: Iterable<Fields>): Table {
-  const columns = columnsOf(kind, store).map((each) => ({ ...each, isFigure: FIGURE_KEY.test(each.key) }));
+  const columns = columnsOf(kind, store);
   function* rows(): Generator<Cell[]> {
     for (const fields of records) {
-      yield columns.map(({ key, isFigure }) => {
+      yield columns.map(({ key }) => {
         const text = fields[key] ?? '';
-        return isFigure && isDecimalText(text) ? figure(text) : text;
+        return isFigureField(key, text) ? figure(text) : text;
       });
     }
   }

@@ -1,4 +1,6 @@
 import type { Wording } from '../result';
+import { isDecimalText } from '../scalars';
+import { FUELS } from '../tariff/schema';
 
 /** One line of a text file or one row of a sheet. Lines count from 1. */
 export interface FileRow {
@@ -15,6 +17,7 @@ export interface ImportFault {
 }
 
 export interface FieldChange {
+  key: string;
   label: Wording;
   /** Empty where there was none. */
   before: string;
@@ -58,6 +61,13 @@ export interface ImportReport extends ImportCounts {
   changes: RowChange[];
   notices: Wording[];
   layout: FileLayout;
+}
+
+const FIGURE_KEYS = new Set(['usage', 'index', 'meters', 'meterDigits', 'tonnes', 'thousandYen', ...FUELS]);
+
+/** Whether a field's text is a number to reckon with, unlike a customer number or a postal code. */
+export function isFigureField(key: string, text: string): boolean {
+  return (FIGURE_KEYS.has(key) || key.startsWith('quantities.')) && isDecimalText(text);
 }
 
 /** A, B, … Z, AA, for columns counted from 0. */

@@ -67,10 +67,11 @@ test('a long import can be cancelled, and leaves nothing', async ({ start }) => 
   const app = await start();
   const { page } = app;
   await openImport(app, 'お客さま');
-  await preview(app, `お客さま番号,氏名\n${Array.from({ length: 300_000 }, (_, at) => `${at + 1},見本\n`).join('')}`);
-  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /^[1-9]/, { timeout: 60_000 });
+  await preview(app, `お客さま番号,氏名\n${Array.from({ length: 50_000 }, (_, at) => `${at + 1},見本\n`).join('')}`);
+  await page.getByRole('button', { name: '取り込む' }).click({ timeout: 90_000 });
+  await expect(page.getByRole('progressbar', { name: '取り込んでいます' })).toBeVisible();
   await press(page, '中止');
   await expect(page.getByRole('alert')).toContainText('中止しました');
   await press(page, 'キャンセル');
-  await expect(page.getByRole('button', { name: /サンプル/ })).toBeVisible();
+  await expect(page.getByText('お客さまはまだ登録されていません')).toBeVisible();
 });

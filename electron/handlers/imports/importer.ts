@@ -48,6 +48,6 @@ export type Fields = Record<string, string>;
 
 export function differences(columns: Column[], before: Fields, after: Fields): FieldChange[] {
   return columns
-    .map(({ key, label }) => ({ label, before: before[key] ?? '', after: after[key] ?? '' }))
+    .map(({ key, label }) => ({ key, label, before: before[key] ?? '', after: after[key] ?? '' }))
     .filter((field) => field.before !== field.after);
 }

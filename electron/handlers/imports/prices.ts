@@ -65,7 +65,7 @@ export function importPrices(context: ImportContext): Importer {
         averages.push({ month, fuel, price });
         const inUse = known(month, fuel);
         const before = inUse?.standing === 'posted' && inUse.price !== price ? inUse.price : '';
-        fields.push({ label: fuelLabel(fuel), before, after: price });
+        fields.push({ key: fuel, label: fuelLabel(fuel), before, after: price });
       }
       const outcome = fields.some(({ before }) => before) ? 'changed' : fields.length > 0 ? 'added' : 'unchanged';
       context.tally.count(outcome, () => ({ line: row.line, subject: month, fields }));

@@ -27,7 +27,7 @@ export function storeStatistics(context: ImportContext, found: TradeStatistic[])
     const { month, fuel } = statistic;
     const before = stored(month, fuel);
     const fields: FieldChange[] = FIGURES.filter(({ key }) => !new Decimal(statistic[key]).eq(before?.[key] ?? 0)).map(
-      ({ key, label }) => ({ label, before: before?.[key] ?? '', after: statistic[key] }),
+      ({ key, label }) => ({ key, label, before: before?.[key] ?? '', after: statistic[key] }),
     );
     if (fields.length > 0) edited.push(statistic);
     const outcome = before ? (fields.length > 0 ? 'changed' : 'unchanged') : 'added';

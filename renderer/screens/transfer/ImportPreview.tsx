@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { PAGE_SIZE } from '../../../shared/calls/call';
-import type { ImportReport, RowChange } from '../../../shared/records/import';
+import { nameOf } from '../../../shared/pricing/bill';
+import { isFigureField, type ImportReport, type RowChange } from '../../../shared/records/import';
+import { nearestVersion } from '../../../shared/tariff/versions';
 import { transferText } from '../../../shared/text/messages/transfer';
-import { useFormats, useText } from '../../app/office';
+import { useFormats, useOffice, useText } from '../../app/office';
 import { Pager } from '../../components/Lists';
 import { Banner, Tag } from '../../components/Surfaces';
 
@@ -68,11 +70,17 @@ export function ImportFindings({ report }: { report: ImportReport }): ReactNode 
 }
 
 function FieldChanges({ fields }: Pick<RowChange, 'fields'>): ReactNode {
-  const { say } = useFormats();
-  return fields.map(({ label, before, after }) => (
-    <span key={label.en} className="field-change">
-      <span className="hint">{say(label)}</span> {before && `${before} → `}
-      {before ? <strong>{after || '—'}</strong> : after}
+  const { say, number } = useFormats();
+  const { book, today } = useOffice();
+  const shown = (key: string, text: string): string => {
+    const tariff = key === 'tariffId' && nearestVersion(book.tariffs, text, today);
+    if (tariff) return say(nameOf(tariff).name);
+    return isFigureField(key, text) ? number(text) : text || '—';
+  };
+  return fields.map(({ key, label, before, after }) => (
+    <span key={key} className="field-change">
+      <span className="hint">{say(label)}</span> {before && `${shown(key, before)} → `}
+      {before ? <strong>{shown(key, after)}</strong> : shown(key, after)}
     </span>
   ));
 }

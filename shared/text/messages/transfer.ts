@@ -26,7 +26,7 @@ export const transferText = japanese((f) => {
       prices: 'この営業所で入力した掲示価格を書き出します。',
       estimates: '発行したすべての見積を、1件1行で書き出します。',
     },
-    accepted: 'CSV・TSV・Excel（.xlsx）に対応しています。内容を確かめてから取り込めます。',
+    accepted: 'CSV・TSV・Excel（.xlsx）を、内容を確かめてから取り込めます。',
     template: '空のひな形：',
     templateName: (kind: string) => `${kind}_ひな形`,
     chooseFile: 'ファイルを選ぶ',
