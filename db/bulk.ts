@@ -8,14 +8,18 @@ export interface NumberedCustomer {
   id: number;
   number: string;
   hasContract: boolean;
+  /** Of the meters that its contracts began with, where known. */
+  fewestDigits: number | null;
 }
 
 export function* scanCustomerNumbers(store: Store): Generator<NumberedCustomer> {
-  const scan = store.sql<[number, string, number]>(
-    `SELECT id, number, EXISTS (SELECT 1 FROM contracts WHERE customer_id = customers.id AND is_deleted = 0)
-     FROM customers WHERE number <> '' AND is_deleted = 0 ORDER BY number`,
+  const scan = store.sql<[number, string, number, number | null]>(
+    `SELECT customers.id, number, count(contracts.id), min(particulars ->> 'meterDigits')
+     FROM customers LEFT JOIN contracts ON customer_id = customers.id AND contracts.is_deleted = 0
+     WHERE number <> '' AND customers.is_deleted = 0 GROUP BY number ORDER BY number`,
   );
-  for (const [id, number, hasContract] of scan.raw().iterate()) yield { id, number, hasContract: hasContract === 1 };
+  for (const [id, number, contracts, fewestDigits] of scan.raw().iterate())
+    yield { id, number, hasContract: contracts > 0, fewestDigits };
 }
 
 /** By number, with those that have none first. */

@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib';
+import { lazy } from '../../shared/memo';
 
 // A zip's directory is read here so that its sizes can be judged before anything is unpacked, and so that zlib can
 // hold each entry to its stated size and checksum. Damage throws.
@@ -6,6 +7,7 @@ import { gunzipSync } from 'node:zlib';
 export interface ZipEntry {
   /** As the directory states it. `unpack` throws rather than exceed it. */
   size: number;
+  /** Done once, however often a sheet is read. */
   unpack(): Buffer;
 }
 
@@ -38,7 +40,7 @@ function entryOf(zip: Buffer, record: Buffer, extra: Buffer): ZipEntry {
     record.readUInt32LE(offset) === SEE_ZIP_64 ? (wide.shift() ?? SEE_ZIP_64) : record.readUInt32LE(offset);
   const [size, packedSize, header] = [figureAt(24), figureAt(20), figureAt(42)];
 
-  const unpack = (): Buffer => {
+  const unpack = lazy((): Buffer => {
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const packed = zip.subarray(start, start + packedSize);
     if (record.readUInt16LE(10) === STORED) return packed;
@@ -48,7 +50,7 @@ function entryOf(zip: Buffer, record: Buffer, extra: Buffer): ZipEntry {
     trailer.writeUInt32LE(size, 4);
     const limits = { maxOutputLength: size + 1, chunkSize: size + 64 };
     return gunzipSync(Buffer.concat([GZIP_HEADER, packed, trailer]), limits);
-  };
+  });
   return { size, unpack };
 }
 

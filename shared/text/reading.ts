@@ -100,7 +100,8 @@ export function readCellDate(cell: string): Result<IsoDate> {
 }
 
 export function readCellMonth(cell: string): Result<IsoMonth> {
-  return readMonth(undoExcelDate(cell));
+  // Excel takes 2026.10 for a number, and drops its last zero.
+  return /^\d{4}\.1$/.test(cell) ? inputRefusal.notMonth(cell) : readMonth(undoExcelDate(cell));
 }
 
 /** The day that Excel numbers so. */

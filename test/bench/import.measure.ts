@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { DATABASE_FILE } from '../../db/open';
@@ -15,24 +15,28 @@ const REPORT_USE = `data:text/javascript,process.on('exit', () => console.error(
 const numberOf = (customer: number) => String(customer + 1).padStart(7, '0');
 const verdict = (isMet: boolean) => (isMet ? 'met' : 'MISSED');
 
-function customersFile(count: number) {
-  const rows = Array.from({ length: count }, (_, at) => {
+function writeLines(path: string, headings: string, count: number, lineAt: (at: number) => string) {
+  writeFileSync(path, `${headings}\n`);
+  for (let first = 0; first < count; first += 1000)
+    appendFileSync(path, Array.from({ length: 1000 }, (_, offset) => `${lineAt(first + offset)}\n`).join(''));
+}
+
+function writeCustomers(path: string, count: number) {
+  writeLines(path, 'お客さま番号,氏名,フリガナ,郵便番号,住所,電話番号,料金プラン,契約開始日', count, (at) => {
     const identity = `${numberOf(at)},見本 太郎${at},ミホン タロウ,000-0001,見本県見本市${at}-2-3,000-${numberOf(at)}`;
-    return `${identity},${PLANS[at % PLANS.length]},2024-04-01\n`;
+    return `${identity},${PLANS[at % PLANS.length]},2024-04-01`;
   });
-  return `お客さま番号,氏名,フリガナ,郵便番号,住所,電話番号,料金プラン,契約開始日\n${rows.join('')}`;
 }
 
 /** Month after month, as meter readers hand them in. Half of the customers are read by index. */
-function readingsFile(customers: number) {
-  const months = consecutiveMonths('2025-01', 12).map((month, step) =>
-    Array.from({ length: customers }, (_, at) => {
-      const use = 10 + ((at * 7 + step * 13) % 190);
-      const figures = at % 2 === 0 ? `${use},` : `,${(at % 5000) + step * 200 + use}`;
-      return `${numberOf(at)},${month}-${10 + (at % 18)},${figures}\n`;
-    }).join(''),
-  );
-  return `お客さま番号,検針日,使用量,指針\n${months.join('')}`;
+function writeReadings(path: string, customers: number) {
+  const months = consecutiveMonths('2025-01', 12);
+  writeLines(path, 'お客さま番号,検針日,使用量,指針', 12 * customers, (line) => {
+    const [at, step] = [line % customers, Math.floor(line / customers)];
+    const use = 10 + ((at * 7 + step * 13) % 190);
+    const figures = at % 2 === 0 ? `${use},` : `,${(at % 5000) + step * 200 + use}`;
+    return `${numberOf(at)},${months[step]}-${10 + (at % 18)},${figures}`;
+  });
 }
 
 /** A whole process, from launch to exit. */
@@ -74,9 +78,12 @@ async function longestStall(dataDir: string, file: string) {
     };
     watch();
   })()`);
+  // What the machine's other work costs, with no import running.
+  await page.waitForTimeout(5000);
+  const idle = await page.evaluate<number>('[window.longestStall, window.longestStall = 0][0]');
   await press('取り込む');
   await page.getByText('取り込みました').waitFor();
-  return (await page.evaluate('window.longestStall')) as number;
+  return { idle, stall: await page.evaluate<number>('window.longestStall') };
 }
 
 test.each([10_000, 100_000])('import for %i customers', async (count) => {
@@ -84,8 +91,8 @@ test.each([10_000, 100_000])('import for %i customers', async (count) => {
   const at = (name: string) => join(folder, name);
   const say = (work: string, figures: string) => console.log(`${count} customers, ${work}: ${figures}`);
   const run = (dataDir: string, ...args: string[]) => timed(CLI, ...args, '--data', at(dataDir));
-  writeFileSync(at('customers.csv'), customersFile(count));
-  writeFileSync(at('readings.csv'), readingsFile(count));
+  writeCustomers(at('customers.csv'), count);
+  writeReadings(at('readings.csv'), count);
 
   const customers = run('office', 'import', 'customers', at('customers.csv'));
   expect(customers.answer.added).toBe(count);
@@ -111,9 +118,9 @@ test.each([10_000, 100_000])('import for %i customers', async (count) => {
   expect(workbook.answer.added).toBe(12 * count);
   say('import readings from xlsx', workbook.text);
 
-  const stall = await longestStall(at('window'), at('readings.csv'));
+  const { idle, stall } = await longestStall(at('window'), at('readings.csv'));
   say(
     'longest wait for a call and a frame during the import',
-    `${stall.toFixed(0)} ms (target ${TARGET.stallMs} ms: ${verdict(stall <= TARGET.stallMs)})`,
+    `${stall.toFixed(0)} ms, against ${idle.toFixed(0)} ms when idle (target ${TARGET.stallMs} ms: ${verdict(stall <= TARGET.stallMs)})`,
   );
 });

@@ -1,23 +1,28 @@
 import { readAccount } from '../../../db/accounts';
 import { addPlainReading, listPlainIndexes, type NumberedCustomer } from '../../../db/bulk';
+import { listContracts } from '../../../db/contracts';
 import { getReading, replaceReading } from '../../../db/readings';
 import type { Store } from '../../../db/store';
 import { listTariffs } from '../../../db/tariffs';
 import type { IsoDate } from '../../../shared/calendar/dates';
+import { termsOn } from '../../../shared/contract/history';
 import { billingPeriods, type BillingPeriod } from '../../../shared/contract/periods';
 import { Decimal } from '../../../shared/decimal';
 import { checkRequest } from '../../../shared/pricing/request-checks';
+import { isInForce } from '../../../shared/records/contract';
+import type { FieldChange } from '../../../shared/records/import';
 import { readingSchema, wasMissed, type Reading } from '../../../shared/records/reading';
 import { ok, type Refused, type Result } from '../../../shared/result';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { nearestVersion } from '../../../shared/tariff/versions';
 import { importNotice } from '../../../shared/text/messages/import-notices';
 import { rowRefusal } from '../../../shared/text/refusals/imports';
+import { readingRefusal } from '../../../shared/text/refusals/readings';
 import { column, type Column } from '../../files/columns';
 import { CUSTOMER_NUMBER, CustomerNumbers } from './customer-numbers';
 import { differences, type Fields, type ImportContext, type Importer } from './importer';
 import { faultAt, type ImportRow } from './row';
-import type { Outcome } from './tally';
+import { TakenReadings } from './taken-readings';
 
 const FIGURES = [
   column('usage', '使用量', 'Use', 'ガス使用量 今回使用量 当月使用量 今月使用量 usage consumption', 'some'),
@@ -52,18 +57,15 @@ export function readingFields(reading: Reading): Fields {
   };
 }
 
-/** One customer's rows. */
-interface Entries {
-  rows: { readOn: IsoDate; line: number; outcome: Outcome }[];
-  /** Whole uses stand alone. Indexes must follow one another, and anything else needs the periods worked out. */
-  needs?: 'rising' | 'periods';
-}
+/** Whole uses stand alone. Indexes must follow one another, and anything else needs the periods worked out. */
+type Check = 'rising' | 'periods';
 
 export function importReadings(context: ImportContext): Importer {
   const { store, tally, headings } = context;
   const numbers = new CustomerNumbers(store);
   const today = store.today();
-  const byCustomer = new Map<number, Entries>();
+  const taken = new TakenReadings();
+  const checks = new Map<number, Check>();
 
   function customerOf(row: ImportRow): NumberedCustomer | undefined {
     const number = row.text('number');
@@ -89,42 +91,41 @@ export function importReadings(context: ImportContext): Importer {
       const given = readReading(row);
       if (!customer || !given) return row.require('number', 'readOn');
       const { readOn, usage, index } = given;
-      let entries = byCustomer.get(customer.id);
-      if (!entries) byCustomer.set(customer.id, (entries = { rows: [] }));
+      const tooLong = index !== null && beyondDial(store, customer, readOn, index);
+      if (tooLong) return row.refuse(tooLong, 'index');
 
       const isPlain = !given.details && !given.payment;
       const isAdded = isPlain && addPlainReading(store, customer.id, readOn, usage, index);
       const before = isAdded ? undefined : getReading(store, customer.id, readOn);
       const after = before ? laidOver(before, given) : given;
-      const changes = (): ReturnType<typeof differences> =>
+      const changes = (): FieldChange[] =>
         differences(FIGURES, before ? readingFields(before) : {}, readingFields(after));
       const outcome = before ? (changes().length > 0 ? 'changed' : 'unchanged') : 'added';
 
-      const earlier = outcome === 'changed' && entries.rows.find((each) => each.readOn === readOn);
+      const earlier = outcome === 'changed' && taken.find(customer.id, readOn);
       if (earlier) return row.refuse(rowRefusal.repeats(earlier.line), 'readOn');
-      entries.rows.push({ readOn, line: row.line, outcome });
+      taken.add(customer.id, readOn, { line: row.line, outcome });
       tally.count(outcome, () => ({ line: row.line, subject: `${customer.number} ${readOn}`, fields: changes() }));
       if (outcome === 'unchanged') return;
 
       // Only what is overwritten, or out of the ordinary, earns an entry of its own in the change log.
       if (!isAdded) replaceReading(store, customer.id, before, after);
-      if (!isPlain || before || wasMissed(after) || usage?.includes('.')) entries.needs = 'periods';
-      else if (index !== null) entries.needs ??= 'rising';
+      if (!isPlain || before || wasMissed(after) || usage?.includes('.')) checks.set(customer.id, 'periods');
+      else if (index !== null && !checks.has(customer.id)) checks.set(customer.id, 'rising');
       if (!customer.hasContract) tally.noticeRow(importNotice.noContract, row.line);
       if (readOn > today) tally.noticeRow(importNotice.readInFuture, row.line);
     },
 
     finish() {
       const tariffs = listTariffs(store);
-      for (const [customerId, { rows, needs }] of byCustomer) {
+      for (const [customerId, check] of checks) {
         context.heedCancel();
-        if (!needs || (needs === 'rising' && hasWholeRisingIndexes(store, customerId))) continue;
+        if (check === 'rising' && hasWholeRisingIndexes(store, customerId)) continue;
         for (const period of billingPeriods(readAccount(store, customerId), tariffs)) {
           const refused = faultIn(period, tariffs);
           if (!refused) continue;
           const { reading, previous } = period.measure;
-          const rowOn = (day?: IsoDate): Entries['rows'][number] | undefined => rows.find((row) => row.readOn === day);
-          const row = rowOn(reading.readOn) ?? rowOn(previous?.readOn);
+          const row = taken.find(customerId, reading.readOn) ?? (previous && taken.find(customerId, previous.readOn));
           const key = reading.usage === null && reading.index !== null ? 'index' : 'usage';
           if (row) tally.fault(faultAt(headings, row.line, refused, key), row.outcome);
         }
@@ -150,6 +151,13 @@ function readDetails(json: string): Result<Pick<Reading, 'details' | 'payment'>>
   } catch {
     return rowRefusal.badDetails();
   }
+}
+
+function beyondDial(store: Store, customer: NumberedCustomer, readOn: IsoDate, index: string): Refused | undefined {
+  if (index.length <= (customer.fewestDigits ?? Infinity)) return undefined;
+  const contract = listContracts(store, customer.id).find((each) => isInForce(each, readOn));
+  const digits = contract && termsOn(contract, readOn).meterDigits;
+  return digits && new Decimal(10).pow(digits).lte(index) ? readingRefusal.beyondDial(index, digits) : undefined;
 }
 
 /** Spares nearly every account the working out of its periods. Whole numbers of 15 digits compare exactly. */

@@ -44,6 +44,7 @@ describe('posted prices', () => {
 
   test.each([
     ['2026-03-26,80000', /^2A: .*not a month/],
+    ['2026.1,80000', /^2A: .*not a month/],
     ['26-Mar,80000', /^2A: .*not a month/],
     ['2026-03,0', /^2B: .*more than 0/],
     ['2026-03,83.930', /^2B: .*decimals or thousands/],

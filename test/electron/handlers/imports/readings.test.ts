@@ -64,11 +64,13 @@ test('the column of last month’s index is not taken for this month’s', async
   expect(await rows('readings', 4)).toEqual([['000124', '2026-01-15', '', '1275']]);
 });
 
-test('an index rolls over where the contract has the meter’s digits', async () => {
+test('an index rolls over at the digits on the contract, and may not have more', async () => {
   const { load, call } = await transferOffice();
   await load('customers', 'お客さま番号,氏名,料金プラン,メーター桁数\n1,見本,biwako-air,4');
   await load('readings', 'お客さま番号,検針日,指針\n1,2026-01-15,9990\n1,2026-02-15,0015');
   expect(await call('readings.monthlyUsage', { customerId: 1 })).toEqual([{ month: '2026-02', usage: '25' }]);
+  const tooLong = await load('readings', 'お客さま番号,検針日,指針\n1,2026-03-15,10040');
+  expect(faultsIn(tooLong)).toEqual([expect.stringMatching(/^2C: A meter of 4 digits/)]);
 });
 
 test('a file gets one entry in the change log, and an overwritten reading its own', async () => {
