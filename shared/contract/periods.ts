@@ -131,7 +131,7 @@ function markClosing(
   contracts: readonly Contract[],
   tariffs: readonly Tariff[],
 ): void {
-  const { periodStart = '', periodEnd: readOn } = request;
+  const { periodEnd: readOn, periodStart } = request;
   const close = (on: IsoDate, cause?: EndingCause): void => {
     if (on < readOn) request.obligationDate ??= readOn;
     request.periodEnd = on;
@@ -140,7 +140,8 @@ function markClosing(
   };
 
   const suspension = suspensionOn(contract, readOn);
-  if (suspension && suspension.on >= periodStart) return close(suspension.on, suspension.cause);
+  if (suspension && suspension.on >= (periodStart ?? monthLongFrom(readOn)))
+    return close(suspension.on, suspension.cause);
 
   const { endsOn, readingDay } = contract;
   if (endsOn === null || endsOn > readOn) return;

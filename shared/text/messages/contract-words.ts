@@ -80,6 +80,8 @@ export function describeEntry(
     case 'inspection':
       return entry(t.kinds[what.kind], t.results.passed, what.note);
     case 'ending':
+      if (what.cause === 'planChange')
+        return entry(t.causes.planChange, contract.endsOn && t.lastDayIs(contract.endsOn));
       return entry(t.ending, t.causes[what.cause], contract.endsOn && t.lastDayIs(contract.endsOn), what.note);
     case 'override':
       return entry(t.override, ...what.grounds.map(groundText(f).ground), t.reasonBy(what.note ?? '', what.by));

@@ -130,6 +130,8 @@ describe('the end of supply', () => {
       { periodStart: '2025-05-06', periodKind: 'start' },
       { periodKind: 'regular' },
     ]);
+    const longAfter = requests([contract(COMMERCIAL, '2024-04-01', { history })], read('2025-04-15'));
+    expect(longAfter).toMatchObject([{ periodEnd: '2025-04-15', periodKind: 'regular' }]);
     const unbroken = requests([contract(COMMERCIAL, '2024-04-01', { history })], read('2025-02-15', '2025-05-15'));
     expect(unbroken[1]).toMatchObject({ periodStart: '2025-02-16', periodKind: 'regular' });
   });
