@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
-import { commonJsBundle } from './vite.cli.config.ts';
+import { commonJsBundle, readShippedData } from './vite.cli.config.ts';
 
 /** Fontsource offers each font twice; every engine that we run on reads woff2. */
 const woff2Only: Plugin = {
@@ -13,11 +13,14 @@ const woff2Only: Plugin = {
 
 // The targets are those of Electron 25, the oldest that the end-to-end tests run on.
 export default defineConfig({
-  main: { build: commonJsBundle({ main: 'electron/main.ts', worker: 'electron/worker.ts' }) },
+  main: {
+    plugins: [readShippedData],
+    build: commonJsBundle({ main: 'electron/main.ts', worker: 'electron/worker.ts' }),
+  },
   preload: { build: commonJsBundle({ preload: 'electron/preload.ts' }) },
   renderer: {
     root: 'renderer',
-    plugins: [woff2Only, react()],
+    plugins: [readShippedData, woff2Only, react()],
     build: {
       target: 'chrome114',
       minify: true,

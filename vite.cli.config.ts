@@ -1,4 +1,21 @@
-import { defineConfig, type BuildEnvironmentOptions } from 'vite';
+import { defineConfig, runnerImport, type BuildEnvironmentOptions, type Plugin } from 'vite';
+
+/** Each export of these is a function of no arguments that reads shipped files and gives plain data. */
+const SHIPPED_DATA = /\/shared\/(tariff\/shipped|prices\/shipped-figures|calendar\/national-holidays)\.ts$/;
+
+/** Reads and checks the shipped data at build time, so that no launch has to. */
+export const readShippedData: Plugin = {
+  name: 'read-shipped-data',
+  enforce: 'pre',
+  async load(id) {
+    if (!SHIPPED_DATA.test(id)) return null;
+    const { module } = await runnerImport<Record<string, () => unknown>>(id);
+    const exports = Object.entries(module).map(
+      ([name, read]) => `export const ${name} = lazy(() => JSON.parse(${JSON.stringify(JSON.stringify(read()))}));`,
+    );
+    return ["import { lazy } from '../memo';", ...exports].join('\n');
+  },
+};
 
 /** Everything but SQLite's binding is bundled, so that it is the one package needed at run time. */
 export function commonJsBundle(input: Record<string, string>): BuildEnvironmentOptions {
@@ -14,6 +31,7 @@ export function commonJsBundle(input: Record<string, string>): BuildEnvironmentO
 }
 
 export default defineConfig({
+  plugins: [readShippedData],
   ssr: { noExternal: true },
   build: {
     ...commonJsBundle({ 'gas-quote': 'electron/headless/gas-quote.ts', worker: 'electron/worker.ts' }),

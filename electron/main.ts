@@ -1,50 +1,34 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, ipcMain } from 'electron';
+import { app, ipcMain, Menu } from 'electron';
 import { CALL_CHANNEL } from '../shared/calls/channels';
-import { desktopCalls } from '../shared/calls/desktop';
-import { ok } from '../shared/result';
 import { systemRefusal } from '../shared/text/refusals/system';
-import { entryOf, runHandler } from './dispatch';
 import { dataDirFrom } from './environment';
 import { logError } from './error-log';
-import { refusalFor } from './failures';
-import type { Handlers } from './handlers/handler';
+import { FileShelf } from './files/shelf';
 import { showMenu } from './menu';
-import { printHandlers } from './print';
-import { Session } from './session';
-import { dialogHandlers, isFromOurPage, openWindow, registerScheme, type Desktop } from './window';
-
-const desktopHandlers: Handlers<typeof desktopCalls, Desktop> = {
-  ...dialogHandlers,
-  ...printHandlers,
-  'desktop.reflect': ({ hasUnsavedInput, language }, desktop) => {
-    if (language !== desktop.language) showMenu(desktop.window, language);
-    Object.assign(desktop, { hasUnsavedInput, language });
-    return ok(null);
-  },
-};
+import { isFromOurPage, openWindow, registerScheme } from './window';
 
 async function start(dataDir: string): Promise<void> {
   await app.whenReady();
-  const session = new Session(dataDir);
-  const desktop = openWindow(dataDir, session.files);
+  const desktop = openWindow(dataDir, new FileShelf());
   const { window } = desktop;
   showMenu(window, desktop.language);
+  // Most of the program loads, and the database opens, while Chromium is starting the window's own process.
+  const session = import('./desktop-session').then(({ desktopSession }) => desktopSession(dataDir, desktop));
+  const closeSession = async (): Promise<void> => (await session).close();
 
-  ipcMain.handle(CALL_CHANNEL, (event, name: unknown, input: unknown) => {
-    if (!isFromOurPage(event, window)) return systemRefusal.unknownCall();
-    if (!entryOf(desktopCalls, name)) return session.call(name, input);
-    return runHandler(desktopCalls, desktopHandlers, name, input, desktop).catch((error) => refusalFor(error, dataDir));
-  });
+  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown) =>
+    isFromOurPage(event, window) ? (await session).call(name, input) : systemRefusal.unknownCall(),
+  );
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.show();
     window.focus();
   });
-  app.on('window-all-closed', () => void session.close().finally(() => app.quit()));
-  app.on('will-quit', () => void session.close());
+  app.on('window-all-closed', () => void closeSession().finally(() => app.quit()));
+  app.on('will-quit', () => void closeSession());
 }
 
 /**
@@ -74,6 +58,8 @@ app.setPath('userData', chromiumFolderFor(dataDir));
 // Left alone, Chromium would search the network for a proxy, and could look names up ahead of any request.
 app.commandLine.appendSwitch('no-proxy-server');
 app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+// Electron would otherwise build a menu of its own, only for it to be replaced.
+Menu.setApplicationMenu(null);
 registerScheme();
 if (app.requestSingleInstanceLock()) void start(dataDir);
 else app.quit();

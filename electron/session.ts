@@ -24,13 +24,14 @@ const workHandlers: Handlers<typeof workCalls, LongWork> = {
 
 /** An office served to a window or a browser, from launch to quit. */
 export class Session {
-  readonly files = new FileShelf();
+  readonly files: FileShelf;
   readonly #closedOffice: ClosedOffice;
   readonly #longWork = new LongWork();
   readonly #daily: DailyBackup;
   #office: Promise<Result<Office>>;
 
-  constructor(dataDir: string) {
+  constructor(dataDir: string, files: FileShelf = new FileShelf()) {
+    this.files = files;
     this.#closedOffice = { dataDir, files: this.files, progress: NO_PROGRESS };
     this.#daily = new DailyBackup(this.#closedOffice);
     this.#office = this.#open();

@@ -1,5 +1,5 @@
-import nationalHolidays from '@holiday-jp/holiday_jp/lib/holidays';
 import { addDays, plainDate, type IsoDate } from './dates';
+import { nationalHolidays } from './national-holidays';
 
 /** The holiday library ends here; later deadlines carry a warning. */
 export const LAST_YEAR_OF_KNOWN_HOLIDAYS = 2050;
@@ -12,7 +12,7 @@ export function isHoliday(date: IsoDate, extraHolidays: readonly string[]): bool
   const monthAndDay = date.slice(5);
   return (
     plainDate(date).dayOfWeek >= SATURDAY ||
-    date in nationalHolidays ||
+    nationalHolidays().includes(date) ||
     YEAR_END_BREAK.includes(monthAndDay) ||
     extraHolidays.includes(date) ||
     extraHolidays.includes(monthAndDay)

@@ -5,7 +5,7 @@ import type { Warning } from '../pricing/explanation';
 import { Pricer } from '../pricing/pricer';
 import { BillTally, type Figures, type Sum } from '../pricing/tally';
 import type { Refusal, Result } from '../result';
-import { assumptionsOf } from '../tariff/assumptions';
+import { openAssumptionsOf } from '../tariff/assumptions';
 import type { Account } from './account';
 import { billingPeriods, type BillingPeriod } from './periods';
 
@@ -102,9 +102,7 @@ export class Repricing {
     const distinct = (values: string[]): string[] => [...new Set(values)].sort();
     const monthsWith = (kind: Warning['kind']): IsoMonth[] =>
       distinct(rates.filter(({ warnings }) => warnings.some((each) => each.kind === kind)).map(({ month }) => month));
-    const assumed = rates.filter(({ tariff }) =>
-      [...assumptionsOf(tariff).values()].some(({ key }) => !this.#book.confirmations.includes(key)),
-    );
+    const assumed = rates.filter(({ tariff }) => openAssumptionsOf(tariff, this.#book.confirmations).length > 0);
     return {
       priceNotPosted: monthsWith('priceNotPosted'),
       subsidyUnconfirmed: monthsWith('subsidyUnconfirmed'),
