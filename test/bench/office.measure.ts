@@ -1,0 +1,161 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { scanAccounts } from '../../db/account-scan';
+import { getCustomer } from '../../db/customers';
+import { readPriceBook } from '../../db/price-book';
+import { callOffice, closeOffice, openOffice } from '../../electron/office';
+import { billingPeriods } from '../../shared/contract/periods';
+import { Pricer } from '../../shared/pricing/pricer';
+import { launchDesktop, launchInBrowser, packagedApp } from '../support/launch.ts';
+import { temporaryFolder, testOffice, TODAY } from '../support/office';
+import { valueOf } from '../support/results';
+import { seededRandom, seedOffice, YEAR } from '../support/seeded-office';
+import { reportTimes } from './keystroke';
+import { emptyElectron, timeLaunch, whyNoDesktop } from './launch-time';
+import { plainBillOf, plainTotal } from './plain-loop';
+import { grouped, longestStall, median, timeCommand, verdict } from './timing';
+
+const SIZES = [10_000, 100_000];
+const TARGET = { timesPlain: 4, megabytes: 300, timesSmaller: 12, searchMs: 30, timesEmptyWindow: 1.3, stallMs: 100 };
+const REPRICE_RUNS = 3;
+const LAUNCHES = 7;
+
+const folder = mkdtempSync(join(tmpdir(), 'gas-quote-bench-'));
+const dataDirOf = (size: number) => join(folder, String(size));
+const say = (size: number, work: string, figures: string) => console.log(`${size} customers, ${work}: ${figures}`);
+
+beforeAll(async () => {
+  vi.stubEnv('GAS_QUOTE_TODAY', TODAY);
+  for (const size of [0, ...SIZES]) {
+    const office = valueOf(await openOffice(dataDirOf(size)));
+    seedOffice(office.store, size);
+    // Otherwise the app would make the day's backup in the middle of a measurement.
+    valueOf(await callOffice(office, 'backups.daily', {}));
+    closeOffice(office);
+  }
+});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+async function timePlainLoop(size: number) {
+  const { store } = (await testOffice({ dataDir: dataDirOf(size) })).office;
+  const pricer = new Pricer(readPriceBook(store));
+  const bills = [];
+  for (const account of scanAccounts(store)) {
+    for (const { request } of billingPeriods(account, pricer.book.tariffs))
+      bills.push(plainBillOf(pricer, valueOf(request)));
+  }
+  const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+  const total = plainTotal(bills);
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return { total, seconds: (performance.now() - start) / 1000, cpuSeconds: (user + system) / 1e6 };
+}
+
+test('reprice a year', async () => {
+  const times = [];
+  for (const size of SIZES) {
+    const args = ['reprice', '--from', YEAR.from, '--to', YEAR.to, '--data', dataDirOf(size)];
+    const runs = Array.from({ length: REPRICE_RUNS }, () => timeCommand(...args));
+    const plain = await timePlainLoop(size);
+    const bills = 12 * size;
+    for (const { answer } of runs) expect(answer).toMatchObject({ bills, total: plain.total, refused: 0 });
+
+    const [seconds, cpuSeconds] = [median(runs.map((run) => run.seconds)), median(runs.map((run) => run.cpuSeconds))];
+    const megabytes = Math.max(...runs.map((run) => run.megabytes));
+    const timesPlain = plain.seconds / seconds;
+    const speed = (wall: number, cpu: number) =>
+      `${wall.toFixed(2)} s (${cpu.toFixed(2)} s of CPU), ${grouped(bills / wall)} bills a second`;
+    const against = (target: string, isMet: boolean) =>
+      size === SIZES.at(-1) ? ` (target ${target}: ${verdict(isMet)})` : '';
+    say(size, 'plain decimal.js loop', speed(plain.seconds, plain.cpuSeconds));
+    say(
+      size,
+      'reprice',
+      `${speed(seconds, cpuSeconds)}; ` +
+        `${timesPlain.toFixed(2)}× the plain loop${against(`${TARGET.timesPlain}×`, timesPlain >= TARGET.timesPlain)}; ` +
+        `${megabytes.toFixed(0)} MB${against(`${TARGET.megabytes} MB`, megabytes < TARGET.megabytes)}`,
+    );
+    const exported = timeCommand(...args, '--out', join(folder, 'bills.csv'));
+    say(size, 'reprice to CSV', `${exported.seconds.toFixed(1)} s, ${exported.megabytes.toFixed(0)} MB`);
+    times.push(seconds);
+  }
+  const growth = times[1]! / times[0]!;
+  console.log(
+    `Reprice, larger office: ${growth.toFixed(1)}× the smaller's time (target ${TARGET.timesSmaller}×: ${verdict(growth <= TARGET.timesSmaller)})`,
+  );
+});
+
+test.each(SIZES)('search %i customers', async (size) => {
+  const { office, call } = await testOffice({ dataDir: dataDirOf(size) });
+  const random = seededRandom(size);
+  const below = (limit: number) => Math.floor(random() * limit);
+  const times = [];
+  for (let round = 0; round < 400; round += 1) {
+    const { name, kana, number, phone } = getCustomer(office.store, 1 + below(size))!;
+    const whole = [name, kana, number, phone][round % 4]!.replace(/[ -]/g, '');
+    const length = 1 + below(whole.length);
+    const from = below(whole.length - length + 1);
+    const [text, sortBy] = [whole.slice(from, from + length), random() < 0.5 ? 'number' : 'name'] as const;
+    const start = performance.now();
+    const { total } = await call('customers.search', { text, sortBy, descending: false, page: 0 });
+    times.push(performance.now() - start);
+    expect(total, text).toBeGreaterThan(0);
+  }
+  reportTimes(`${size} customers, search`, times, TARGET.searchMs);
+});
+
+test('launch to a usable bill', async () => {
+  const why = whyNoDesktop() ?? (process.platform !== 'linux' && 'the empty window is set up for Linux alone');
+  if (why) return console.log(`Launch: NOT MEASURED, because ${why}`);
+
+  const empty = { executable: emptyElectron(packagedApp(), temporaryFolder()), dataDir: temporaryFolder() };
+  const apps = [0, ...SIZES].map((size) => ({ executable: packagedApp(), dataDir: dataDirOf(size) }));
+  const times = [empty, ...apps].map((): number[] => []);
+  // They take turns, so that the machine's drift falls on all alike. The first round only warms the caches.
+  for (let round = 0; round <= LAUNCHES; round += 1) {
+    for (const [at, each] of [empty, ...apps].entries()) {
+      const { milliseconds, text } = await timeLaunch(each.executable, each.dataDir);
+      expect(text).toMatch(each === empty ? /empty/ : /合計（税込）\s*[\d,]+\s*円/);
+      if (round > 0) times[at]!.push(milliseconds);
+    }
+  }
+
+  const spread = (each: number[]) =>
+    `median ${grouped(median(each))} ms (${grouped(Math.min(...each))} to ${grouped(Math.max(...each))})`;
+  const [windowTimes, emptyOfficeTimes, ...officeTimes] = times as [number[], number[], ...number[][]];
+  console.log(`Empty Electron window: ${spread(windowTimes)}\nLaunch, empty database: ${spread(emptyOfficeTimes)}`);
+  for (const [at, each] of officeTimes.entries()) {
+    const timesWindow = median(each) / median(windowTimes);
+    say(
+      SIZES[at]!,
+      'launch',
+      `${spread(each)}; ${timesWindow.toFixed(2)}× the empty window ` +
+        `(target ${TARGET.timesEmptyWindow}×: ${verdict(timesWindow <= TARGET.timesEmptyWindow)}); ` +
+        `${(median(each) / median(emptyOfficeTimes)).toFixed(2)}× the empty database ` +
+        `(target, within its range: ${verdict(median(each) <= Math.max(...emptyOfficeTimes))})`,
+    );
+  }
+});
+
+test.each(SIZES)('the window while %i customers are repriced', async (size) => {
+  const why = whyNoDesktop();
+  if (why) console.log(`The desktop window: NOT MEASURED, because ${why}. The browser host stands in.`);
+  const app = await (why ? launchInBrowser : launchDesktop)({ dataDir: dataDirOf(size) });
+  onTestFinished(app.close);
+  const { page } = app;
+  await page.getByRole('navigation').getByRole('button', { name: '原料価格', exact: true }).click();
+  await page.getByRole('button', { name: '一括再計算' }).click();
+  const run = page.getByRole('button', { name: '再計算', exact: true });
+  await run.focus();
+
+  const stall = await longestStall(page, async () => {
+    await page.keyboard.press('Enter');
+    await page.locator('tfoot', { hasText: grouped(12 * size) }).waitFor({ timeout: 10 * 60_000 });
+  });
+  say(
+    size,
+    'longest wait for a call and a frame during the reprice',
+    `${stall.toFixed(0)} ms (target ${TARGET.stallMs} ms: ${verdict(stall <= TARGET.stallMs)})`,
+  );
+});
