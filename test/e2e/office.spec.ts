@@ -110,3 +110,15 @@ test('axe finds no serious fault on any screen or tab', async ({ start }) => {
     }
   }
 });
+
+test('F1 opens the guide, with its pictures', async ({ start }) => {
+  const { page } = await start();
+  await page.getByRole('heading', { name: '料金試算' }).waitFor();
+  await page.keyboard.press('F1');
+  await page.getByRole('button', { name: '困ったとき' }).click();
+  await expect(page.getByRole('heading', { name: '困ったとき' })).toBeInViewport();
+  const widths = () =>
+    page.locator('article img').evaluateAll((images: HTMLImageElement[]) => images.map((image) => image.naturalWidth));
+  await expect.poll(widths).toEqual(Array(6).fill(1366));
+  await expectAccessible(page);
+});

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 // Builds the desktop app and the command line. Node runs this file as it is, from the checkout's root.
 // With --if-stale it builds only when a source is newer than the last build, and says nothing on standard output.
 
-const SOURCES = ['shared', 'db', 'electron', 'renderer'];
+const SOURCES = ['shared', 'db', 'electron', 'renderer', 'docs'];
 const STAMP = join('out', 'built');
 
 const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -1,5 +1,21 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { desktopText } from '../../../shared/text/messages/desktop';
+import { useCommand } from '../../app/commands';
+import { useText } from '../../app/office';
 
+const GuideDialog = lazy(() => import('./GuideDialog'));
+
+/** The sidebar's link to the clerk's guide, which the Help menu and F1 open too. */
 export function Guide(): ReactNode {
-  return null;
+  const { commands } = useText(desktopText);
+  const [isOpen, setIsOpen] = useState(false);
+  useCommand('help', () => setIsOpen(true));
+  return (
+    <>
+      <button type="button" className="screen-link" title="F1" onClick={() => setIsOpen(true)}>
+        {commands.help}
+      </button>
+      <Suspense>{isOpen && <GuideDialog onClose={() => setIsOpen(false)} />}</Suspense>
+    </>
+  );
 }
