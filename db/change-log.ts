@@ -37,7 +37,8 @@ export function listChanges(
   const filter = entity ? [entity] : [];
   const rows = store
     .sql<Change & { before: string | null; after: string | null }>(
-      `SELECT id, at, who, entity, key, before, after ${from} ORDER BY id ${oldestFirst ? 'ASC' : 'DESC'} LIMIT ? OFFSET ?`,
+      `SELECT id, at, who, entity, key, before, after, (SELECT name FROM customers WHERE id = customer_id) AS customerName
+       ${from} ORDER BY id ${oldestFirst ? 'ASC' : 'DESC'} LIMIT ? OFFSET ?`,
     )
     .all(...filter, PAGE_SIZE, page * PAGE_SIZE);
   return {

@@ -22,6 +22,8 @@ export interface Change {
   who: string;
   entity: Entity;
   key: string;
+  /** Today's name of the customer that it concerns, if any. */
+  customerName: string | null;
   before: unknown;
   after: unknown;
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Entity } from '../../../shared/records/change';
-import { changeText, describeChange } from '../../../shared/text/messages/changes';
+import { describeChange, describeTime } from '../../../shared/text/describe-change';
+import { changeText } from '../../../shared/text/messages/changes';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { useCall } from '../../app/queries';
 import { optionsOf, Select } from '../../components/Choices';
@@ -49,7 +50,7 @@ export function ChangeLog(): ReactNode {
                 const { subject, differences } = describeChange(change, tariffs, f);
                 return (
                   <tr key={change.id}>
-                    <td>{`${f.date(change.at.slice(0, 10))} ${change.at.slice(11, 16)}`}</td>
+                    <td>{describeTime(change.at, f)}</td>
                     <td>{change.who}</td>
                     <td>{subject}</td>
                     <td>

@@ -1,13 +1,5 @@
-import { isDate, isMonth } from '../../calendar/dates';
-import { nameOf } from '../../pricing/bill';
-import type { Change, Entity } from '../../records/change';
-import type { Tariff } from '../../tariff/schema';
+import type { Entity } from '../../records/change';
 import { japanese } from '../catalog';
-import type { Formats } from '../formats';
-import { commonText } from './common';
-import { customerText } from './customers';
-import { settingsText } from './settings';
-import { itemName, vocabulary } from './vocabulary';
 
 /** The change log. */
 export const changeText = japanese(() => ({
@@ -34,6 +26,13 @@ export const changeText = japanese(() => ({
   actions: { added: '追加', changed: '変更', removed: '削除' },
   differences: (count: number) => `${count}項目`,
   blank: '（なし）',
+  keys: {
+    customers: 'お客さま',
+    readings: '検針',
+    prices: '原料価格',
+    statistics: '貿易統計',
+    usageProfiles: '使い方の型',
+  },
   fields: {
     tariffId: '料金プラン',
     startsOn: '開始日',
@@ -47,6 +46,16 @@ export const changeText = japanese(() => ({
     thousandYen: '価額（千円）',
     yenPerM3: '値引き単価（円/m³）',
     confirmed: '確認',
+    erased: '個人情報の消去',
+    outcome: '状況',
+    issuer: '作成元',
+    createdAt: '作成日時',
+    fingerprint: '署名鍵の指紋',
+    changes: '変更件数',
+    file: 'ファイル',
+    added: '追加',
+    changed: '変更',
+    unchanged: '変更なし',
   },
 })).english(() => ({
   when: 'When',
@@ -72,6 +81,13 @@ export const changeText = japanese(() => ({
   actions: { added: 'added', changed: 'changed', removed: 'removed' },
   differences: (count) => `${count} fields`,
   blank: '(none)',
+  keys: {
+    customers: 'customers',
+    readings: 'readings',
+    prices: 'fuel prices',
+    statistics: 'trade statistics',
+    usageProfiles: 'usage profiles',
+  },
   fields: {
     tariffId: 'Tariff',
     startsOn: 'Starts on',
@@ -85,62 +101,15 @@ export const changeText = japanese(() => ({
     thousandYen: 'Value (¥1,000)',
     yenPerM3: 'Subsidy (¥/m³)',
     confirmed: 'Confirmed',
+    erased: 'Personal data erased',
+    outcome: 'Status',
+    issuer: 'From',
+    createdAt: 'Made',
+    fingerprint: 'Key fingerprint',
+    changes: 'Changes',
+    file: 'File',
+    added: 'Added',
+    changed: 'Changed',
+    unchanged: 'Unchanged',
   },
 }));
-
-/** Bookkeeping that means nothing to a clerk. */
-const UNSHOWN = new Set(['id', 'revision', 'customerId', 'contractId', 'isSample']);
-
-/** Each value under its dotted path. A list of plain values is one value. */
-function flatten(value: unknown, path: string[] = []): [string, unknown][] {
-  const isBlock = (each: unknown): each is object => typeof each === 'object' && each !== null;
-  if (!isBlock(value) || (Array.isArray(value) && !value.some(isBlock))) return [[path.join('.'), value]];
-  return Object.entries(value).flatMap(([key, child]) => (UNSHOWN.has(key) ? [] : flatten(child, [...path, key])));
-}
-
-/** What an entry is about, and one line for each field that differs. */
-export function describeChange(
-  change: Change,
-  tariffs: readonly Tariff[],
-  f: Formats,
-): { subject: string; differences: string[] } {
-  const t = changeText(f);
-  const v = vocabulary(f);
-  const customer = customerText(f);
-  const settings = settingsText(f);
-  const { yes, no } = commonText(f);
-  const fieldNames = new Map<string, unknown>(
-    Object.entries({ ...settings.fields, ...customer, ...v.consent, ...t.fields }),
-  );
-  const valueNames = new Map(Object.entries({ ...v.fuel, ...v.dwelling, ...customer.kinds, ...settings.yearStyles }));
-
-  const label = (path: string): string =>
-    path
-      .split('.')
-      .filter((key) => key !== 'premises')
-      .map((key) => (typeof fieldNames.get(key) === 'string' ? fieldNames.get(key) : itemName(key, tariffs, f)))
-      .join(' ');
-  const word = (value: unknown): string => {
-    if (Array.isArray(value)) return f.list(value.map(word));
-    if (typeof value === 'boolean') return value ? yes : no;
-    const text = String(value ?? '');
-    if (isDate(text)) return f.date(text);
-    if (isMonth(text)) return f.month(text);
-    const tariff = tariffs.find(({ id }) => id === text);
-    return tariff ? f.say(nameOf(tariff).name) : (valueNames.get(text) ?? itemName(text, tariffs, f));
-  };
-
-  const action = change.before === null ? 'added' : change.after === null ? 'removed' : 'changed';
-  const [before, after] = [new Map(flatten(change.before ?? {})), new Map(flatten(change.after ?? {}))];
-  const differences = [...new Set([...after.keys(), ...before.keys()])].flatMap((path) => {
-    const [was, is] = [word(before.get(path)), word(after.get(path))];
-    if (was === is) return [];
-    return `${label(path)}: ${action === 'changed' ? `${was || t.blank} → ${is || t.blank}` : was || is}`;
-  });
-
-  const name =
-    after.get('name') ??
-    before.get('name') ??
-    (/^\d+$/.test(change.key) ? '' : change.key.split(/[ @#]/).map(word).join(' '));
-  return { subject: `${t.entities[change.entity]} ${name} (${t.actions[action]})`, differences };
-}

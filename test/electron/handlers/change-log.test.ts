@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { assumptionsOf } from '../../../shared/tariff/assumptions';
+import { describeChange } from '../../../shared/text/describe-change';
+import { ja } from '../../../shared/text/formats';
+import { testOffice } from '../../support/office';
+import { setConfirmed } from '../../../db/tariffs';
+
+test("the log reads in a clerk's words, and names the customer of a contract", async () => {
+  const { call, addCustomer, office } = await testOffice();
+  const { id: customerId } = await addCustomer({ number: '2026-01' });
+  const fields = {
+    customerId,
+    tariffId: 'biwako-air',
+    startsOn: '2026-04-01',
+    endsOn: null,
+    meters: 1,
+    equipment: ['stove'],
+    quantities: {},
+  };
+  await call('contracts.save', { fields });
+  const { tariffs } = (await call('office.state', {})).book;
+  const assumptions = [...assumptionsOf(tariffs.find(({ id }) => id === 'biwako-air')!).values()];
+  setConfirmed(office.store, assumptions.find(({ path }) => path === 'adjustment')!.key, true, '担当');
+
+  const { rows } = await call('changes.list', { page: 0, oldestFirst: true });
+  const [customer, contract, confirmation] = rows.map((row) => describeChange(row, tariffs, ja));
+  expect(customer?.differences).toContain('お客さま番号: 2026-01');
+  expect(contract?.subject).toBe('契約 見本 太郎 (追加)');
+  expect(contract?.differences).toEqual(
+    expect.arrayContaining(['料金プラン: ガス空調料金契約', '開始日: 2026年4月1日', '機器: ガスコンロ（2口以上）']),
+  );
+  expect(confirmation?.subject).toBe('前提の確認 ガス空調料金契約 2019年10月1日 › 原料費調整 (追加)');
+});
