@@ -14,7 +14,7 @@ export function isDecimalText(text: string): boolean {
 
 const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
 const asNumber = (value: unknown): unknown =>
-  typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
+  typeof value === 'string' && /^-?\d+(\.0+)?$/.test(value) ? Number(value) : value;
 const asBoolean = (value: unknown): unknown => (value === 'true' || value === 'false' ? value === 'true' : value);
 
 export const signedAmount: z.ZodType<DecimalText, DecimalText> = z.preprocess(

@@ -22,6 +22,7 @@ import { backUpBefore } from '../backups/safety';
 import { readPack, writePack } from '../files/pack-file';
 import { fingerprintOf, hasSigningKey, publicKeyOf, signingKey } from '../files/pack-key';
 import { MOST_BYTES, MOST_MEGABYTES, readTariffText } from '../files/tariff-file';
+import { systemRefusal } from '../../shared/text/refusals/system';
 import type { Handlers, Office } from './handler';
 import { whyStillNeeded } from './tariff-removal';
 
@@ -68,6 +69,7 @@ export const packHandlers: Handlers<typeof packCalls> = {
     if (!planned.ok) return planned;
     const backup = countOf(planned.value.changes) > 0 ? await backUpBefore(office, 'pack') : undefined;
     if (backup && !backup.ok) return backup;
+    if (office.progress.isCancelled()) return systemRefusal.cancelled();
     return store.transaction(() => {
       // Other calls may have run during the backup.
       const preview = approved();

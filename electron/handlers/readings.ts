@@ -13,8 +13,15 @@ import { found, type Handlers } from './handler';
 export const readingHandlers: Handlers<typeof readingCalls> = {
   'readings.account': ({ customerId }, { store }) => ok(readAccount(store, customerId)),
 
-  'readings.monthlyUsage': ({ customerId }, { store }) =>
-    ok(monthlyUsage(billingPeriods(readAccount(store, customerId), listTariffs(store)))),
+  // Part months at the opening or closing of supply would understate a year that is scaled from them.
+  'readings.monthlyUsage': ({ customerId }, { store }) => {
+    const periods = billingPeriods(readAccount(store, customerId), listTariffs(store));
+    return ok(
+      monthlyUsage(
+        periods.filter(({ request }) => !request.ok || (request.value.periodKind ?? 'regular') === 'regular'),
+      ),
+    );
+  },
 
   'readings.save': ({ customerId, ...edit }, { store }) => {
     const { reading, replaces } = edit;

@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { errorAnswer } from '../../shared/pricing/answer';
 import { ok, type Result } from '../../shared/result';
+import { isDecimalText } from '../../shared/scalars';
 import type { Formats } from '../../shared/text/formats';
 import { pricingRefusal } from '../../shared/text/refusals/pricing';
 import { systemRefusal } from '../../shared/text/refusals/system';
@@ -53,10 +54,10 @@ async function* joiningDocument(lines: AsyncIterable<string>): AsyncIterable<str
   yield* isDocument ? [whole] : held;
 }
 
-/** A number with decimals is kept as it was written, so that it never passes through a float. */
+/** A number is kept as it was written, so that it never passes through a float. */
 function parseJson(text: string): Result<unknown> {
   const asWritten = (_key: string, value: unknown, context?: { source?: string }): unknown =>
-    typeof value === 'number' && !Number.isSafeInteger(value) ? (context?.source ?? value) : value;
+    typeof value === 'number' && isDecimalText(context?.source ?? '') ? context?.source : value;
   try {
     return ok(JSON.parse(text, asWritten));
   } catch {

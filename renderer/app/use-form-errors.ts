@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { Refusal, Result } from '../../shared/result';
 import type { FieldErrors, FormReader } from '../../shared/text/form-reader';
 
@@ -41,7 +42,7 @@ export function useFormErrors(reader: FormReader, input: unknown, fields: readon
         clear();
         return result.value;
       }
-      if (result) setLast({ refusal: result.refusal, input: JSON.stringify(input) });
+      if (result) flushSync(() => setLast({ refusal: result.refusal, input: JSON.stringify(input) }));
       requestAnimationFrame(focusFirstError);
       return undefined;
     },

@@ -34,7 +34,7 @@ export const packCalls = {
   'packs.preview': call('read', fileHandleSchema).returns<PackPreview>(),
   /** Backs up, then applies in one transaction. */
   'packs.apply': call(
-    'read',
+    'long',
     z.strictObject({ file: fileHandleSchema, shown: z.string(), decided: z.array(z.enum(PACK_DECISIONS)) }),
   ).returns<null>(),
 };

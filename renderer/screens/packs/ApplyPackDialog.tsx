@@ -6,7 +6,7 @@ import type { Refusal } from '../../../shared/result';
 import { commonText } from '../../../shared/text/messages/common';
 import { packText } from '../../../shared/text/messages/packs';
 import { useText } from '../../app/office';
-import { perform } from '../../app/queries';
+import { performLong } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { Check } from '../../components/Choices';
@@ -34,7 +34,7 @@ export function ApplyPackDialog({ file, preview, onStale, onClose }: ApplyPackPr
 
   const apply = async (): Promise<void> => {
     setIsBusy(true);
-    const applied = await perform('packs.apply', { file, shown, decided });
+    const applied = await performLong(t.openTitle, 'packs.apply', { file, shown, decided });
     if (applied.ok) {
       toast(t.applied);
       return onClose();

@@ -21,6 +21,15 @@ test('a refused line does not stop the rest, and makes the status 1', () => {
   ]);
 });
 
+test('a number is read as written, not as the nearest float', () => {
+  const input =
+    '{"tariff":"biwako-air","periodEnd":"2023-03-15","usage":25.000000000000000001}\n{"tariff":"biwako-air","periodEnd":"2023-03-15","usage":2.5e1}';
+  expect(runCli(['price', '--data', temporaryFolder()], { input }).answers()).toMatchObject([
+    { error: { code: 'invalid-request' } },
+    { total: '4727' },
+  ]);
+});
+
 test("it reads a file, and the office's own prices from GAS_QUOTE_DATA", async () => {
   const { call, dataDir } = await testOffice();
   const edits = {
