@@ -18,7 +18,8 @@ export const ZERO: Decimal = new Decimal(0);
 
 /** 切り捨て: drops whatever is less than `unit`, toward zero. */
 export function cutTo(value: Decimal, unit: Value): Decimal {
-  return unit === 1 ? value.trunc() : value.toNearest(unit, Decimal.ROUND_DOWN);
+  if (unit === 1) return value.trunc();
+  return unit === '0.01' ? value.toDecimalPlaces(2, Decimal.ROUND_DOWN) : value.toNearest(unit, Decimal.ROUND_DOWN);
 }
 
 /** 切り上げ */

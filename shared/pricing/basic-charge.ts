@@ -1,5 +1,5 @@
 import { daysInMonth, type IsoMonth } from '../calendar/dates';
-import { Decimal, divideAndCut, padded, sum, type DecimalText } from '../decimal';
+import { cutTo, Decimal, divideAndCut, padded, sum, type DecimalText } from '../decimal';
 import { present } from '../result';
 import type { Table } from '../tariff/schema';
 import { cut, type Trace } from './explanation';
@@ -30,7 +30,7 @@ export function basicCharge(
     ...Object.entries(table.perQuantity ?? {}).map(([name, rate]) => ({ rate, times: present(quantities[name]) })),
   ];
   const monthly = sum(terms.map(({ rate, times }) => new Decimal(rate).times(times)));
-  const basic = divideAndCut(monthly.times(days ?? DAYS_IN_A_MONTH), DAYS_IN_A_MONTH, SEN);
+  const basic = days === undefined ? cutTo(monthly, SEN) : divideAndCut(monthly.times(days), DAYS_IN_A_MONTH, SEN);
   trace?.step({
     kind: 'basicCharge',
     terms,

@@ -41,9 +41,9 @@ export function tableIndexFor(tariff: Tariff, season: Season, usage: Decimal, da
     trace?.relyOn(season);
     return 0;
   }
-  const thirtieths = usage.times(DAYS_IN_A_MONTH);
-  const d = days ?? DAYS_IN_A_MONTH;
-  const index = tables.findIndex(({ upTo }) => upTo === undefined || thirtieths.lte(new Decimal(upTo).times(d)));
+  const isWithin = (upTo: string): boolean =>
+    days === undefined ? usage.lte(upTo) : usage.times(DAYS_IN_A_MONTH).lte(new Decimal(upTo).times(days));
+  const index = tables.findIndex(({ upTo }) => upTo === undefined || isWithin(upTo));
   trace?.step({
     kind: 'table',
     season: wordingIn(tariff, season.name),
