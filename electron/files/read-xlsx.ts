@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
 import { Decimal } from '../../shared/decimal';
 import type { FileRow } from '../../shared/records/import';
 import { present } from '../../shared/result';
@@ -13,7 +14,7 @@ import { zipEntries, type ZipEntry } from './zip';
 // drop the number format that shows 123 as 000123.
 
 const MOST_UNPACKED_BYTES = 1024 ** 3;
-const CHUNK_BYTES = 128 * 1024;
+const LONGEST_ELEMENT = 32 * 1024 ** 2;
 const LAST_SERIAL = 400_000;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
@@ -54,7 +55,8 @@ function openWorkbook(parts: Map<string, ZipEntry>): Workbook {
   if ([...parts.values()].reduce((total, { size }) => total + size, 0) > MOST_UNPACKED_BYTES)
     throw new ReadingStopped(fileRefusal.unpacksTooLarge());
 
-  const xmlOf = (part: ZipEntry | undefined): string => withoutPrefixes(part?.unpack().toString() ?? '');
+  const xmlOf = (part: ZipEntry | undefined): string =>
+    withoutPrefixes(Buffer.concat([...(part?.unpack() ?? [])]).toString());
   const relations = elementsIn(xmlOf(parts.get('xl/_rels/workbook.xml.rels')), 'Relationship');
   const related = (attribute: 'Id' | 'Type', value: string | undefined): ZipEntry | undefined => {
     const relation = relations.find((each) => posix.basename(attributeOf(each, attribute) ?? '') === value);
@@ -68,10 +70,10 @@ function openWorkbook(parts: Map<string, ZipEntry>): Workbook {
     .map((sheet) => [attributeOf(sheet, 'name') ?? '', present(related('Id', attributeOf(sheet, 'id')))] as const);
   if (sheets.length === 0) throw new ReadingStopped(fileRefusal.damagedWorkbook());
 
-  const strings = related('Type', 'sharedStrings')?.unpack() ?? Buffer.alloc(0);
+  const strings = related('Type', 'sharedStrings');
   return {
     sheets: new Map(sheets),
-    strings: Array.from(eachElement(strings, 'si'), ({ content }) => textOf(content)),
+    strings: Array.from(strings ? eachElement(strings, 'si') : [], ({ content }) => textOf(content)),
     formats: formatsOf(xmlOf(related('Type', 'styles')), /date1904=["'](1|true)/.test(book)),
   };
 }
@@ -81,7 +83,7 @@ function* rowsFrom(workbook: Workbook, sheets: string[], onProgress?: (share: nu
   for (const [index, sheet] of sheets.entries()) {
     let line = 0;
     let filled = 0;
-    for (const row of eachElement(present(workbook.sheets.get(sheet)).unpack(), 'row', onProgress)) {
+    for (const row of eachElement(present(workbook.sheets.get(sheet)), 'row', onProgress)) {
       line = Number(attributeOf(row, 'r')) || line + 1;
       const cells = cellsOf(row, workbook);
       if (cells.length > 0) filled += 1;
@@ -91,17 +93,22 @@ function* rowsFrom(workbook: Workbook, sheets: string[], onProgress?: (share: nu
   }
 }
 
-function* eachElement(xml: Buffer, name: string, onProgress?: (share: number) => void): Generator<XmlElement> {
-  const prefix = /<(\w{1,20}:)?(worksheet|sst)\b/.exec(xml.toString('latin1', 0, 1000))?.[1] ?? '';
-  const closing = `</${prefix}${name}>`;
-  for (let start = 0; start < xml.length;) {
-    const found = xml.indexOf(closing, start + CHUNK_BYTES);
-    const end = found < 0 ? xml.length : found + closing.length;
-    const chunk = xml.toString('utf8', start, end);
-    yield* elementsIn(prefix ? withoutPrefixes(chunk) : chunk, name);
-    onProgress?.(end / xml.length);
-    start = end;
+function* eachElement(part: ZipEntry, name: string, onProgress?: (share: number) => void): Generator<XmlElement> {
+  const decoder = new StringDecoder();
+  let prefix: string | undefined;
+  let pending = '';
+  let read = 0;
+  for (const piece of part.unpack()) {
+    pending += decoder.write(Buffer.from(piece.buffer, piece.byteOffset, piece.length));
+    prefix ??= /<(\w{1,20}:|)(worksheet|sst)\b/.exec(pending)?.[1];
+    // The last element begun may end in the next piece.
+    const whole = pending.slice(0, Math.max(0, pending.lastIndexOf(`<${prefix}${name}`)));
+    yield* elementsIn(prefix ? withoutPrefixes(whole) : whole, name);
+    pending = pending.slice(whole.length);
+    if (pending.length > LONGEST_ELEMENT) throw new ReadingStopped(fileRefusal.damagedWorkbook());
+    onProgress?.((read += piece.length) / part.size);
   }
+  yield* elementsIn(withoutPrefixes(pending), name);
 }
 
 function cellsOf(row: XmlElement, workbook: Workbook): string[] {

@@ -114,6 +114,14 @@ describe('workbooks', () => {
     expect(await reasonFor(stating(100))).toMatch(/damaged/);
   });
 
+  test('a long sheet keeps every row, and is refused if its checksum is wrong', async () => {
+    const texts = Array.from({ length: 5000 }, (_, at) => `見本${(at * 7919) % 10_007}`);
+    const bytes = workbookOf(texts.map((text) => `<row><c t="str"><v>${text}</v></c></row>`).join(''));
+    expect((await cellsOf(bytes)).flat()).toEqual(texts);
+    bytes.writeUInt32LE(0, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 46 + 16);
+    expect(await reasonFor(bytes)).toMatch(/damaged/);
+  });
+
   test('a cut workbook, and one in the old format, are refused', async () => {
     expect(await reasonFor(workbookOf('<row/>').subarray(0, 300))).toMatch(/damaged/);
     expect(await reasonFor(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toMatch(/old format/);
