@@ -5,8 +5,10 @@ import { fileRefusal } from '../../shared/text/refusals/files';
 import { unguardText } from './cells';
 import { ReadingStopped, type TableSource } from './table-source';
 
-const CHUNK_BYTES = 64 * 1024;
-const LONGEST_RECORD = 1024 * 1024;
+const HEAD_BYTES = 64 * 1024;
+/** Small, so that a chunk's rows are garbage before the collector would move them to long-term memory. */
+const CHUNK_BYTES = 8 * 1024;
+const LONGEST_RECORD = 250_000;
 const DELIMITERS = ['\t', ',', ';'];
 const LINE_END = /\r\n|\r|\n/;
 const UNREADABLE = '\uFFFD';
@@ -14,7 +16,7 @@ const UNREADABLE = '\uFFFD';
 /** CSV or TSV, in UTF-8, UTF-16 or Shift_JIS as Windows extends it (CP932). */
 export function csvSource(bytes: Buffer): TableSource {
   const encoding = encodingOf(bytes);
-  const delimiter = delimiterOf(new TextDecoder(encoding).decode(bytes.subarray(0, CHUNK_BYTES)));
+  const delimiter = delimiterOf(new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)));
   return { sheets: [], isDelimited: true, rows: (_, onProgress) => rowsOf(bytes, encoding, delimiter, onProgress) };
 }
 
@@ -24,7 +26,7 @@ function encodingOf(bytes: Buffer): string {
   if (mark.startsWith('fffe')) return 'UTF-16LE';
   if (mark.startsWith('feff')) return 'UTF-16BE';
 
-  const head = bytes.subarray(0, CHUNK_BYTES);
+  const head = bytes.subarray(0, HEAD_BYTES);
   const unmarked = ['UTF-16LE', 'UTF-16BE'].find((each) => /[,\t;][^]*[\r\n]/.test(new TextDecoder(each).decode(head)));
   if (unmarked && count(head.toString('latin1'), /\0/g) > head.length / 8) return unmarked;
   if (isUtf8(bytes)) return 'UTF-8';
