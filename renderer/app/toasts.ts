@@ -8,16 +8,18 @@ export interface Toast {
 }
 
 const SHOWN_MS = 5000;
-const MOST_SHOWN = 3;
+/** For one that must be read, or acted on. */
+const SHOWN_LONGER_MS = 30_000;
+const MOST_SHOWN = 2;
 
 export const toasts: Atom<Toast[]> = new Atom<Toast[]>([]);
 let lastId = 0;
 
-/** Says what was done, or why not. One that offers to undo, or tells of a refusal, stays until it is dismissed. */
+/** Says what was done, or why not. It takes the place of one that says the same. */
 export function toast(content: Toast['content'], undo?: Toast['undo']): void {
   const id = (lastId += 1);
-  toasts.set([...toasts.get(), { id, content, undo }].slice(-MOST_SHOWN));
-  if (!undo && typeof content === 'string') setTimeout(() => dismissToast(id), SHOWN_MS);
+  toasts.set([...toasts.get().filter((other) => other.content !== content), { id, content, undo }].slice(-MOST_SHOWN));
+  setTimeout(() => dismissToast(id), !undo && typeof content === 'string' ? SHOWN_MS : SHOWN_LONGER_MS);
 }
 
 export function dismissToast(id: number): void {

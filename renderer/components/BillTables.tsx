@@ -46,7 +46,10 @@ export function LinesTable({ bill }: { bill: Bill }): ReactNode {
   );
 }
 
-export function StepsTable({ steps }: { steps: Step[] }): ReactNode {
+/** A bare section number would read as a count. */
+const cited = (clause: string): string => clause.replace(/^\d+$/, '§$&');
+
+export function StepsTable({ steps, assumedMark }: { steps: Step[]; assumedMark?: string }): ReactNode {
   const t = useText(billWords);
   const v = useText(vocabulary);
   const f = useFormats();
@@ -74,7 +77,8 @@ export function StepsTable({ steps }: { steps: Step[] }): ReactNode {
                 )}
               </td>
               <td className="clause">
-                {step.assumed && <Tag tone="warning">{v.assumed}</Tag>} {step.clause ?? (step.assumed ? '' : '—')}
+                {step.assumed && (assumedMark ?? <Tag tone="warning">{v.assumed}</Tag>)}{' '}
+                {cited(step.clause ?? (step.assumed ? '' : '—'))}
               </td>
             </tr>
           );

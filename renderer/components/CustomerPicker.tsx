@@ -1,8 +1,9 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { ComboBox, Input, Label, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import type { CustomerSummary } from '../../shared/records/customer';
 import { commonText } from '../../shared/text/messages/common';
 import { useCommand } from '../app/commands';
+import { host } from '../app/host';
 import { useText } from '../app/office';
 import { useCall } from '../app/queries';
 import { Button } from './Button';
@@ -28,7 +29,19 @@ export function CustomerPicker({
     onChange(null);
     requestAnimationFrame(() => input.current?.focus());
   };
-  useCommand('find', () => (value ? searchAgain() : input.current?.focus()));
+  useCommand('find', () => (value ? searchAgain() : input.current?.select()));
+
+  const pick = (customer: PickedCustomer | undefined): void => {
+    if (!customer) return;
+    setText('');
+    onChange(customer);
+  };
+  // The list may still be that of the keystroke before, so Enter asks again.
+  const pickFirstOnEnter = async ({ key, currentTarget }: KeyboardEvent): Promise<void> => {
+    if (key !== 'Enter' || !search || currentTarget.hasAttribute('aria-activedescendant')) return;
+    const found = await host.call('customers.search', search);
+    if (found.ok) pick(found.value.rows[0]);
+  };
 
   if (value) {
     return (
@@ -52,17 +65,13 @@ export function CustomerPicker({
       inputValue={text}
       onInputChange={setText}
       value={null}
-      onChange={(id) => {
-        const customer = rows.find((row) => row.id === id);
-        if (!customer) return;
-        setText('');
-        onChange(customer);
-      }}
+      onChange={(id) => pick(rows.find((row) => row.id === id))}
+      onBlur={() => setText('')}
       allowsEmptyCollection
     >
       <Label>{t.customerOptional}</Label>
       <div className="input-box">
-        <Input ref={input} placeholder={t.customerSearch} />
+        <Input ref={input} onKeyDownCapture={(event) => void pickFirstOnEnter(event)} placeholder={t.customerSearch} />
       </div>
       <Popover className="popover">
         <ListBox<CustomerSummary> renderEmptyState={() => <p className="hint">{t.noMatches}</p>}>

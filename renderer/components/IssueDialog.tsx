@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { addDays } from '../../shared/calendar/dates';
 import type { Addressee, Cover, Heading, IssuedEstimate } from '../../shared/records/estimate';
+import { likelyKind } from '../../shared/records/customer';
 import { issuerOf } from '../../shared/records/settings';
 import type { Result } from '../../shared/result';
 import { FormReader } from '../../shared/text/form-reader';
 import { typedDate } from '../../shared/text/formats';
 import { sheetText } from '../../shared/text/messages/sheet';
+import { recordRefusal } from '../../shared/text/refusals/records';
 import { useDraft } from '../app/drafts';
 import { goTo } from '../app/navigation';
 import { useOffice, useText } from '../app/office';
@@ -60,6 +62,7 @@ export function IssueDialog({
   const reader = new FormReader();
   const validUntil =
     reader.date('validUntil', reader.required('validUntil', draft.value.validUntil)) ?? usualValidUntil;
+  if (validUntil < today) reader.refuse(recordRefusal.validUntilPast(today), 'validUntil');
   const errors = useFormErrors(reader, draft.value, ['name', 'address', 'validUntil', 'note']);
   const cover: Cover = { customerId: customer?.id ?? null, addressee: { name, kind, address }, validUntil, note };
   const preview: Heading = {
@@ -85,10 +88,23 @@ export function IssueDialog({
     <Banner tone="good">{t.issued(issued.number)}</Banner>
   ) : (
     <>
-      <Field label={t.addressee} autoFocus {...draft.bind('name')} error={errors.byField.name} />
+      <Field
+        label={t.addressee}
+        autoFocus
+        value={name}
+        onChange={(typed) =>
+          draft.patch({ name: typed, ...(likelyKind(typed) !== likelyKind(name) && { kind: likelyKind(typed) }) })
+        }
+        error={errors.byField.name}
+      />
       <Radios label={t.honorific} options={optionsOf(t.honorifics)} {...draft.bind('kind')} />
       <Field label={t.placeOfUse} {...draft.bind('address')} error={errors.byField.address} />
-      <Field label={t.validUntil} kind="date" {...draft.bind('validUntil')} error={errors.byField.validUntil} />
+      <Field
+        label={t.validUntil}
+        kind="date"
+        {...draft.bind('validUntil')}
+        error={reader.errors.validUntil ?? errors.byField.validUntil}
+      />
       <TextArea label={t.note} rows={2} {...draft.bind('note')} error={errors.byField.note} />
       <RefusalBanner refusal={errors.general} />
       {settings.company === '' && (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { commonText } from '../../shared/text/messages/common';
 import { useAtom } from '../app/atom';
 import { useFormats, useText } from '../app/office';
@@ -14,6 +14,18 @@ export function Toasts(): ReactNode {
     dismissToast(id);
     toast(t.undone);
   };
+
+  // In a field, Ctrl+Z is the field's own.
+  const undoByKey = useEffectEvent(({ code, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent) => {
+    const latest = toasts.get().findLast(({ undo }) => undo);
+    const isTyping = target instanceof Element && target.matches('input, textarea');
+    if (latest && code === 'KeyZ' && (ctrlKey || metaKey) && !shiftKey && !isTyping) void takeBack(latest);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => undoByKey(event);
+    window.addEventListener('keydown', listener);
+    return () => window.removeEventListener('keydown', listener);
+  }, []);
 
   return (
     // The attribute keeps toasts within reach while a dialog makes the rest of the page inert.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Heading, MonthContent } from '../../shared/records/estimate';
-import { billWords, describeDeadlines, describePayment, describeWarning } from '../../shared/text/messages/bill-parts';
+import { billWords, describePayment, describeWarnings } from '../../shared/text/messages/bill-parts';
 import { sheetText } from '../../shared/text/messages/sheet';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { useFormats, useText } from '../app/office';
@@ -9,14 +9,22 @@ import { EstimateSheet, HeadlineAmount, Notes, Remarks } from './SheetParts';
 
 export function MonthEstimateSheet({ heading, content }: { heading: Heading; content: MonthContent }): ReactNode {
   return (
-    <EstimateSheet heading={heading} subject={<Subject {...content} />}>
+    <EstimateSheet heading={heading} subject={<Subject {...content} namesCompany={heading.issuer.company === ''} />}>
       <Figures {...content} note={heading.note} />
     </EstimateSheet>
   );
 }
 
-function Subject({ bill }: MonthContent): ReactNode {
-  return <p>{useText(vocabulary).nameAndVersion(bill.tariff)}</p>;
+function Subject({ bill: { tariff }, namesCompany }: MonthContent & { namesCompany: boolean }): ReactNode {
+  const f = useFormats();
+  return (
+    <>
+      <p>
+        {namesCompany && f.say(tariff.company)} {vocabulary(f).nameAndVersion(tariff)}
+      </p>
+      <p>{sheetText(f).greeting}</p>
+    </>
+  );
 }
 
 function Figures({ request, bill, note }: MonthContent & { note: string }): ReactNode {
@@ -28,8 +36,10 @@ function Figures({ request, bill, note }: MonthContent & { note: string }): Reac
   const terms = [
     bill.window && t.pricesUsed(bill.window, bill.fuelPrices),
     bill.subsidy !== '0' && t.subsidyIncluded(bill.subsidy),
-    ...cautions.map((warning) => describeWarning(warning, f)),
-    [...describeDeadlines(bill, f), ...describePayment(bill, f)].join(' / '),
+    ...describeWarnings(cautions, f),
+    bill.earlyUntil && bill.lateTotal && t.payEarly(bill.earlyUntil, bill.lateTotal),
+    bill.dueDate && t.payBy(bill.dueDate),
+    ...describePayment(bill, f),
   ];
 
   return (
@@ -49,8 +59,8 @@ function Figures({ request, bill, note }: MonthContent & { note: string }): Reac
       <Notes title={t.terms} notes={terms.flatMap((term) => term || [])} />
       <Remarks note={note} />
       <h2>{words.working}</h2>
-      <StepsTable steps={bill.steps} />
-      <Notes title={t.assumptions} notes={assumptions.map((warning) => describeWarning(warning, f))} isFine />
+      <StepsTable steps={bill.steps} assumedMark="※" />
+      <Notes title={`※ ${t.assumptions}`} notes={describeWarnings(assumptions, f)} isFine />
     </>
   );
 }

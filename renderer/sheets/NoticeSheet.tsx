@@ -6,7 +6,7 @@ import { describeWarnings } from '../../shared/text/messages/bill-parts';
 import { noticeText } from '../../shared/text/messages/notices';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { describeBand } from '../../shared/text/messages/working';
-import { useFormats, useText } from '../app/office';
+import { useFormats, useOffice, useText } from '../app/office';
 import { Sheet } from './Sheet';
 import { Letterhead, Notes } from './SheetParts';
 
@@ -14,6 +14,7 @@ export function NoticeSheet({ notice, issuer }: { notice: UnitPriceNotice; issue
   const t = useText(noticeText);
   const v = useText(vocabulary);
   const f = useFormats();
+  const { today } = useOffice();
   const { adjustment, rates } = notice;
   const headings = (labels: string[]): ReactNode =>
     labels.map((label, index) => (
@@ -38,13 +39,14 @@ export function NoticeSheet({ notice, issuer }: { notice: UnitPriceNotice; issue
   );
   const notes = [
     t.units,
+    adjustment?.isCapped && t.capped,
     notice.tablesChanged && t.otherTables,
     rates.some(({ band }) => band?.perQuantity) && t.plusQuantities,
   ];
 
   return (
     <Sheet footer={t.noticeFooter}>
-      <Letterhead title={t.notice} references={[]} issuer={issuer}>
+      <Letterhead title={t.notice} references={[f.date(today)]} issuer={issuer}>
         <p className="addressee">{t.forMonth(notice.month)}</p>
         <p>{v.nameAndVersion(notice.tariff)}</p>
       </Letterhead>

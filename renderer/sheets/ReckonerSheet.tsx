@@ -6,7 +6,7 @@ import { describeWarnings } from '../../shared/text/messages/bill-parts';
 import { noticeText } from '../../shared/text/messages/notices';
 import { sheetText } from '../../shared/text/messages/sheet';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
-import { useFormats, useText } from '../app/office';
+import { useFormats, useOffice, useText } from '../app/office';
 import { PageBreak, Sheet } from './Sheet';
 import { Letterhead, Notes } from './SheetParts';
 
@@ -25,6 +25,7 @@ export function ReckonerSheet({
   const sheet = useText(sheetText);
   const v = useText(vocabulary);
   const f = useFormats();
+  const { today } = useOffice();
   const perPage = COLUMNS * MOST_ROWS;
   const pages = Array.from({ length: Math.ceil(rows.length / perPage) }, (_, page) =>
     rows.slice(page * perPage, (page + 1) * perPage),
@@ -44,7 +45,7 @@ export function ReckonerSheet({
 
   return (
     <Sheet footer={t.reckonerFooter}>
-      <Letterhead title={t.reckoner} references={[]} issuer={issuer}>
+      <Letterhead title={t.reckoner} references={[f.date(today)]} issuer={issuer}>
         <p className="addressee">{t.forMonth(example.month)}</p>
         <p>{v.nameAndVersion(example.tariff)}</p>
       </Letterhead>

@@ -6,13 +6,22 @@ import { paginate } from './paginate';
 /**
  * Anything printed. Its children are a flat run of blocks, which are copied onto numbered A4 pages:
  * a `table` (with one `tbody`) or a `ul` may break between rows, and an `h2` or `h3` stays with what follows.
+ * `reference` stands at the top of each page after the first, so that a loose one can be matched.
  */
-export function Sheet({ footer, children }: { footer: string; children: ReactNode }): ReactNode {
+export function Sheet({
+  footer,
+  reference = '',
+  children,
+}: {
+  footer: string;
+  reference?: string;
+  children: ReactNode;
+}): ReactNode {
   const [source] = useState(() => document.createElement('div'));
   const pages = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    const layOut = (): void => void (pages.current && paginate(source, pages.current, footer));
+    const layOut = (): void => void (pages.current && paginate(source, pages.current, footer, reference));
     const observer = new MutationObserver(layOut);
     observer.observe(source, { subtree: true, childList: true, characterData: true, attributes: true });
     // A font is fetched when its first character is shown, and changes the line breaks.
@@ -22,7 +31,7 @@ export function Sheet({ footer, children }: { footer: string; children: ReactNod
       observer.disconnect();
       document.fonts.removeEventListener('loadingdone', layOut);
     };
-  }, [source, footer]);
+  }, [source, footer, reference]);
 
   return (
     <>

@@ -70,7 +70,7 @@ export function EstimateSheet({
   ];
   return (
     <FormatsContext value={f}>
-      <Sheet footer={t.disclaimer}>
+      <Sheet footer={t.disclaimer} reference={references[0]}>
         <Letterhead
           title={t.estimateTitle}
           references={references}
@@ -100,7 +100,7 @@ export function HeadlineAmount({
     <div>
       <p>{label}</p>
       <p>
-        <strong>{f.yen(amount)}</strong> {children}
+        <strong>{f.yen(amount)}</strong> <span className="aside">{children}</span>
       </p>
     </div>
   );

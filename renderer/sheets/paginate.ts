@@ -2,7 +2,7 @@
 // and numbers, on engines whose print layout has no margin boxes.
 
 /** Copies `source`'s children onto pages in `target`. Tables and lists break between rows, and table heads repeat. */
-export function paginate(source: HTMLElement, target: HTMLElement, footer: string): void {
+export function paginate(source: HTMLElement, target: HTMLElement, footer: string, reference: string): void {
   target.replaceChildren();
   let body = addPage(target, footer);
   const overflows = (): boolean => body.scrollHeight > body.clientHeight;
@@ -39,7 +39,10 @@ export function paginate(source: HTMLElement, target: HTMLElement, footer: strin
   }
 
   const numbers = target.querySelectorAll('.page-number');
-  numbers.forEach((number, index) => (number.textContent = `${index + 1} / ${numbers.length}`));
+  numbers.forEach((number, index) => {
+    number.textContent = `${index + 1} / ${numbers.length}`;
+    if (index > 0) number.append(Object.assign(document.createElement('span'), { textContent: reference }));
+  });
 }
 
 function rowHolderOf(block: Element): Element | undefined {

@@ -35,6 +35,7 @@ export interface UnitPriceNotice {
   adjustment?: {
     window: PriceWindow;
     windowBefore?: PriceWindow;
+    isCapped: boolean;
     fuels: { fuel: Fuel; price: Compared }[];
     rows: Record<'averagePrice' | 'basePrice' | 'change' | 'adjustment' | 'subsidy', Compared>;
   };
@@ -77,6 +78,7 @@ export function unitPriceNotice(pricer: Pricer, tariffId: string, month: IsoMont
     tablesChanged,
     adjustment: adjustment && {
       window: adjustment.window,
+      isCapped: adjustment.steps.some(({ kind }) => kind === 'cappedPrice'),
       windowBefore: before?.adjustment?.window,
       fuels: adjustment.fuelPrices.map(({ fuel }) => ({
         fuel,

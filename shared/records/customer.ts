@@ -17,6 +17,13 @@ export type Premises = z.output<typeof premisesSchema>;
 export const partyKindSchema = z.enum(['person', 'company']);
 export type PartyKind = z.output<typeof partyKindSchema>;
 
+const COMPANY_NAME = /(株式|有限|合同|合資|合名)会社|\([株有同]\)|法人|組合|御中/;
+
+/** What a name suggests, until someone says otherwise. A name that ends in 様 is a person's, wherever they work. */
+export function likelyKind(name: string): PartyKind {
+  return COMPANY_NAME.test(name.normalize('NFKC')) && !/(様|さま)\s*$/.test(name) ? 'company' : 'person';
+}
+
 export const personName = z
   .string()
   .max(200)
@@ -24,7 +31,7 @@ export const personName = z
 
 /** Only the name is needed. The number is text, so 000123 keeps its zeros. */
 export const customerFieldsSchema = z.strictObject({
-  number: z.string().trim().max(40),
+  number: z.string().normalize('NFKC').trim().max(40),
   name: personName,
   kana: z.string().max(200),
   postalCode: z.string().max(20),

@@ -32,7 +32,7 @@ test('the published bill of March 2023 is on screen, in the PDF, and there after
     await openScreen(page, '料金試算');
     await page.getByLabel('料金プラン').selectOption({ label: '業務用A契約' });
     await page.getByRole('combobox', { name: 'お客さま（任意）' }).pressSequentially('たかさき');
-    await page.getByRole('option', { name: /髙﨑/ }).click();
+    await page.keyboard.press('Enter');
     await expect(page.getByLabel('料金プラン')).toHaveValue('biwako-air');
     await typeMarch2023(page);
     await expect(total(page)).toHaveText('4,727円');

@@ -52,7 +52,8 @@ test('unsaved input survives moving between screens, and deleting can be undone'
   await page.keyboard.press('Control+s');
   await page.getByRole('button', { name: '削除', exact: true }).click();
   await expect(page.getByText('お客さまはまだ登録されていません。')).toBeVisible();
-  await page.getByRole('button', { name: '元に戻す' }).click();
+  await expect(page.getByRole('button', { name: '元に戻す' })).toBeVisible();
+  await page.keyboard.press('Control+z');
   await expect(page.getByRole('button', { name: '途中 の人' })).toBeVisible();
 });
 

@@ -1,4 +1,5 @@
 import { useState, type ReactNode, type Ref } from 'react';
+import { Decimal } from '../../../shared/decimal';
 import { nameOf } from '../../../shared/pricing/bill';
 import { billText } from '../../../shared/text/messages/bill';
 import { commonText } from '../../../shared/text/messages/common';
@@ -9,8 +10,13 @@ import { Button } from '../../components/Button';
 import { Check, optionsOf, Select } from '../../components/Choices';
 import { Field } from '../../components/Field';
 import { SupplyFields } from '../../components/SupplyFields';
+import { Banner } from '../../components/Surfaces';
 import { TariffSelect } from '../../components/TariffSelect';
 import { fromText, type BillInput, type Priced } from './bill-input';
+
+/** Beyond these a bill is still priced, but a slip is likelier than not. */
+const LONGEST_LIKELY_DAYS = 66;
+const LARGEST_LIKELY_USAGE = 300_000;
 
 interface Props {
   draft: Draft<BillInput>;
@@ -81,6 +87,8 @@ export function BillFields({ draft, priced, usageField }: Props & { usageField: 
           </Button>
         </p>
       </div>
+      {(period?.days ?? 0) > LONGEST_LIKELY_DAYS && <Banner tone="warning">{t.longPeriod}</Banner>}
+      {bill && new Decimal(bill.usage).gt(LARGEST_LIKELY_USAGE) && <Banner tone="warning">{t.hugeUsage}</Banner>}
       <SupplyFields tariffs={tariffs} value={input} onChange={draft.patch} errors={errors} />
       <FurtherFields draft={draft} priced={priced} />
     </>

@@ -3,9 +3,9 @@ import type { PriceEdits } from '../../../shared/calls/prices';
 import { Decimal, type DecimalText } from '../../../shared/decimal';
 import type { PriceBook } from '../../../shared/prices/price-book';
 import type { Result } from '../../../shared/result';
-import { positiveAmount } from '../../../shared/scalars';
+import { percent, positiveAmount } from '../../../shared/scalars';
 import type { Fuel } from '../../../shared/tariff/schema';
-import { readAmount, type FormReader } from '../../../shared/text/form-reader';
+import type { FormReader } from '../../../shared/text/form-reader';
 import { readMonth, readNumber } from '../../../shared/text/reading';
 import { parseInput } from '../../../shared/text/refusals/input';
 
@@ -81,19 +81,20 @@ export function placePasted(rows: string[][], at: { month: IsoMonth; column: Col
   return placed;
 }
 
-function readPositive(text: string): Result<DecimalText> {
-  const read = readAmount(text);
-  return read.ok ? parseInput(positiveAmount, read.value) : read;
+/** No subsidy has come near ¥100 a m³, so more is a slip. */
+function readFigure(key: string, text: string): Result<DecimalText> {
+  const read = readNumber(text);
+  if (!read.ok) return read;
+  if (partsOf(key).kind === 'subsidy') return parseInput(percent, read.value);
+  return parseInput(positiveAmount, read.value.startsWith('-') ? '0' : read.value);
 }
 
 /** The typed cells as edits. A cell that was emptied takes the office's figure away. */
 export function readEdits(reader: FormReader, typed: TypedCells, saved: Record<string, DecimalText>): PriceEdits {
   const edits: PriceEdits = { averages: [], statistics: [], subsidies: [] };
   const textOf = (key: string): string => typed[key] ?? saved[key] ?? '';
-  const exact = (key: string, text: string): Result<DecimalText> =>
-    partsOf(key).kind === 'subsidy' ? readAmount(text) : readPositive(text);
   const figure = (key: string): DecimalText | undefined => {
-    const read = reader.read(key, textOf(key), (text) => exact(key, text));
+    const read = reader.read(key, textOf(key), (text) => readFigure(key, text));
     return read && new Decimal(read).toFixed();
   };
 

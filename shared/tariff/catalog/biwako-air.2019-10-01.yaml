@@ -36,21 +36,21 @@ adjustment:
   weights: { lng: 0.9783, lpg: 0.0232 }
   per100Yen: 0.081
   cap: 104580
-  clause: 別表(3)
-  assumed: 原料費調整の基準価格と係数は、同社の2019年から2023年のお知らせによりました。算定期間と端数処理は一般的な方法によります。
+  clause: 別表(3)・基本約款19
+  assumed: 原料費調整は、公表済みの基準価格と係数によりました。出典は2019年から2023年の料金のお知らせで、算定期間と端数処理は一般的な方法によります。
   capped:
-    assumed: 平均原料価格の上限104,580円/tは同社の過去のお知らせによります。現在は撤廃されている可能性があります。
+    assumed: 平均原料価格には上限104,580円/tを適用しました。過去の料金のお知らせによるもので、現在は撤廃されている可能性があります。
 proration:
   regular: { atMost: 24, atLeast: 36 }
   start: { atMost: 29, atLeast: 36 }
   end: { atMost: 29, atLeast: 36 }
-  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+  assumed: 日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。
 payment:
   early:
     days: 20
     countFrom: nextDay
     latePercent: 3
-    assumed: 早収期間は支払義務発生日の翌日から20日間、遅収料金は3%割増しとしました。基本約款が手元にないため、一般的な定めによります。
+    assumed: 早収期間は支払義務発生日の翌日から20日間、遅収料金は3%割増しとしました。一般的な定めによるもので、基本約款とは照合していません。
     lateRounding: { assumed: 遅収料金の1円未満は切り捨てるものとしました。 }
   obligation: { assumed: 支払義務は検針日に発生するものとしました。 }
   holidays: { assumed: 休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。 }
@@ -83,10 +83,10 @@ english:
   床暖房・浴乾割引: Floor heating and bath dryer discount
   床暖房・ガスコンロ割引: Floor heating and stove discount
   料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。: The charge is cut to the yen. These terms are silent, so the usual practice is followed.
-  原料費調整の基準価格と係数は、同社の2019年から2023年のお知らせによりました。算定期間と端数処理は一般的な方法によります。: The base price and factors of the fuel adjustment come from the company’s notices of 2019 to 2023, with the usual window and rounding.
-  平均原料価格の上限104,580円/tは同社の過去のお知らせによります。現在は撤廃されている可能性があります。: The cap of ¥104,580/t on the average price comes from the company’s past notices, and may have been lifted.
-  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
-  早収期間は支払義務発生日の翌日から20日間、遅収料金は3%割増しとしました。基本約款が手元にないため、一般的な定めによります。: The early period is 20 days from the day after the obligation, and the late charge 3% more, as is usual. We do not hold the base terms.
+  原料費調整は、公表済みの基準価格と係数によりました。出典は2019年から2023年の料金のお知らせで、算定期間と端数処理は一般的な方法によります。: The fuel adjustment uses the published base price and factors. They come from price notices of 2019 to 2023, with the usual window and rounding.
+  平均原料価格には上限104,580円/tを適用しました。過去の料金のお知らせによるもので、現在は撤廃されている可能性があります。: The average price is capped at ¥104,580/t. The cap comes from past price notices, and may have been lifted.
+  日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。: Periods are prorated by the usual bounds. They have not been checked against the base terms.
+  早収期間は支払義務発生日の翌日から20日間、遅収料金は3%割増しとしました。一般的な定めによるもので、基本約款とは照合していません。: The early period is 20 days from the day after the obligation, and the late charge 3% more. This is usual, but has not been checked against the base terms.
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.

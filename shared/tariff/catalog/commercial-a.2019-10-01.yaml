@@ -35,7 +35,7 @@ proration:
   regular: { atMost: 24, atLeast: 36 }
   start: { atMost: 29, atLeast: 36 }
   end: { atMost: 29, atLeast: 36 }
-  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+  assumed: 日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。
   fullBasicWhenCustomerEnds: true
   fullBasic: { clause: 7(3) }
 payment:
@@ -52,7 +52,7 @@ eligibility:
   - kind: dwelling
     oneOf: [business]
     clause: 3(1)
-    assumed: 4の適用条件には明記されていませんが、契約の名称と3(1)の定義から業務用施設に限るものとしました。
+    assumed: 業務用施設に限るものとしました。4の適用条件には明記がなく、契約の名称と3(1)の定義によります。
   - { kind: equipment, requires: absorptionChiller, clause: 4(1) }
   - { kind: absorptionCapacity, atLeast: 105.5, clause: 4(1) }
   - { kind: consent, to: curtailment, clause: 4(2) }
@@ -72,9 +72,9 @@ english:
   冬期: Winter
   料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。: The charge is cut to the yen. These terms are silent, so the usual practice is followed.
   緊急調整の割引額は、検針月の暦の時間数で割り、小数第3位以下を切り捨てるものとしました。: The curtailment credit is divided by the hours of the reading month and cut to two decimals.
-  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。: Periods are prorated by the usual bounds. They have not been checked against the base terms.
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
-  4の適用条件には明記されていませんが、契約の名称と3(1)の定義から業務用施設に限るものとしました。: Section 4 does not say so, but the plan’s name and the definition in 3(1) suggest business premises only.
+  業務用施設に限るものとしました。4の適用条件には明記がなく、契約の名称と3(1)の定義によります。: It is taken to be for business premises only. Section 4 does not say so, but the name and the definition in 3(1) suggest it.
   検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.

@@ -3,7 +3,7 @@ id: echigo-general
 company: 越後天然ガス株式会社
 name: 一般料金契約
 effectiveFrom: 2025-08-01
-assumed: 一般料金の約款が手元にないため、家庭用セントラルヒーティング契約の料金表2を通年の一般料金とみなしました。
+assumed: 一般料金は、家庭用セントラルヒーティング契約の料金表2と同じものとしました。一般料金の約款とは照合していません。
 tax: { percent: 10, included: true }
 seasons:
   - name: 通年
@@ -26,7 +26,7 @@ proration:
   regular: { atMost: 24, atLeast: 36 }
   start: { atMost: 29, atLeast: 36 }
   end: { atMost: 29, atLeast: 36 }
-  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+  assumed: 日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。
 payment:
   early:
     days: 30
@@ -42,11 +42,11 @@ contract:
 english:
   越後天然ガス株式会社: Echigo Natural Gas
   一般料金契約: General tariff
-  一般料金の約款が手元にないため、家庭用セントラルヒーティング契約の料金表2を通年の一般料金とみなしました。: We do not hold the general terms; 料金表2 of the central heating plan is taken as the general tariff all year.
+  一般料金は、家庭用セントラルヒーティング契約の料金表2と同じものとしました。一般料金の約款とは照合していません。: The general tariff is taken to be table set 2 of the central heating plan. It has not been checked against the general terms.
   通年: All year
   料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。: The charge is cut to the yen. These terms are silent, so the usual practice is followed.
   11月分の原料価格は当年6月から8月の平均としました。別表1(3)⑪の「前年」は誤記と考えられます。: November uses June to August of the same year. “The year before” in 別表1(3)⑪ appears to be a slip.
-  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。: Periods are prorated by the usual bounds. They have not been checked against the base terms.
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.

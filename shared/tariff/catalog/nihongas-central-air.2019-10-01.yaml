@@ -25,14 +25,14 @@ proration:
   regular: { atMost: 24, atLeast: 36 }
   start: { atMost: 29, atLeast: 36 }
   end: { atMost: 29, atLeast: 36 }
-  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+  assumed: 日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。
 payment:
   early:
     days: 20
     countFrom: sameDay
     latePercent: 3
     clause: 6(1)
-    assumed: 早収期間の20日は、約款の文言どおり支払義務発生日を1日目として数えました。同社のウェブサイトの案内は翌日から数えています。
+    assumed: 早収期間の20日は、約款の文言どおり支払義務発生日を1日目として数えました。ウェブサイトの案内は翌日から数えています。
     lateRounding: { assumed: 遅収料金の1円未満は切り捨てるものとしました。 }
   obligation: { assumed: 支払義務は検針日に発生するものとしました。 }
   holidays: { assumed: 休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。 }
@@ -63,8 +63,8 @@ english:
   家庭用セントラル空調システム契約: Home central air-conditioning plan
   通年: All year
   料金の1円未満は切り捨てるものとしました。この約款に定めがないため、一般的な取扱いによります。: The charge is cut to the yen. These terms are silent, so the usual practice is followed.
-  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
-  早収期間の20日は、約款の文言どおり支払義務発生日を1日目として数えました。同社のウェブサイトの案内は翌日から数えています。: The 20 early days count the obligation day itself, as the terms are worded. The company’s web page counts from the next day.
+  日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。: Periods are prorated by the usual bounds. They have not been checked against the base terms.
+  早収期間の20日は、約款の文言どおり支払義務発生日を1日目として数えました。ウェブサイトの案内は翌日から数えています。: The 20 early days count the obligation day itself, as the terms are worded. The web page counts from the next day.
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.

@@ -3,7 +3,7 @@ id: shinshu-general
 company: 信州ガス株式会社
 name: 一般料金契約
 effectiveFrom: 2020-11-10
-assumed: 一般料金の約款が手元にないため、家庭用温水暖房契約の料金表AからCを通年の一般料金とみなしました。
+assumed: 一般料金は、家庭用温水暖房契約の料金表AからCと同じものとしました。一般料金の約款とは照合していません。
 tax: { percent: 10, included: true }
 seasons:
   - name: 通年
@@ -20,7 +20,7 @@ proration:
   regular: { atMost: 24, atLeast: 36 }
   start: { atMost: 29, atLeast: 36 }
   end: { atMost: 29, atLeast: 36 }
-  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+  assumed: 日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。
 payment:
   due: { days: 30 }
   interest: { dailyPercent: 0.0274, graceDays: 10 }
@@ -33,9 +33,9 @@ contract:
 english:
   信州ガス株式会社: Shinshu Gas
   一般料金契約: General tariff
-  一般料金の約款が手元にないため、家庭用温水暖房契約の料金表AからCを通年の一般料金とみなしました。: We do not hold the general terms; tables A to C of the hot-water heating plan are taken as the general tariff all year.
+  一般料金は、家庭用温水暖房契約の料金表AからCと同じものとしました。一般料金の約款とは照合していません。: The general tariff is taken to be tables A to C of the hot-water heating plan. It has not been checked against the general terms.
   通年: All year
-  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。: Periods are prorated by the usual bounds. They have not been checked against the base terms.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
   検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.

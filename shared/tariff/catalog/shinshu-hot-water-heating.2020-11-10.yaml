@@ -39,7 +39,7 @@ proration:
   regular: { atMost: 24, atLeast: 36 }
   start: { atMost: 29, atLeast: 36 }
   end: { atMost: 29, atLeast: 36 }
-  assumed: 日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。
+  assumed: 日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。
 payment:
   due: { days: 30, clause: 7(3) }
   interest: { dailyPercent: 0.0274, graceDays: 10, clause: 8 }
@@ -74,7 +74,7 @@ english:
   通常期: Normal season
   暖房期: Heating season
   日割計算したみなし暖房使用量は、1m³未満を切り捨てるものとしました。: Prorated deemed heating use is taken to be cut to whole m³.
-  日割計算の日数の基準は基本約款が手元にないため、一般的な小売供給約款の定めによりました。: We do not hold the base terms, so periods are prorated by the bounds usual in retail terms.
+  日割計算の日数の基準は、一般的な定めによりました。基本約款とは照合していません。: Periods are prorated by the usual bounds. They have not been checked against the base terms.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
   検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.

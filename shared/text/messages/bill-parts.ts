@@ -1,5 +1,6 @@
 import type { Bill } from '../../pricing/bill';
 import type { Line, Warning } from '../../pricing/explanation';
+import type { Assumption } from '../../tariff/assumptions';
 import { japanese } from '../catalog';
 import type { Formats } from '../formats';
 import { vocabulary } from './vocabulary';
@@ -14,7 +15,7 @@ export const billWords = japanese((f) => ({
   working: '計算の根拠',
   monthTotal: (month: string) => `${f.month(month)}分 ガス料金（税込）`,
   taxWithin: (tax: string) => `うち消費税等相当額 ${f.yen(tax)}`,
-  basic: (table: string) => `基本料金（料金表${table}）`,
+  basic: (table: string) => (table ? `基本料金（料金表${table}）` : '基本料金'),
   meters: (meters: number) => `メーター${meters}個`,
   prorated: (days: number) => `日割 ${days}/30日`,
   volume: (table: string) => ({
@@ -28,6 +29,7 @@ export const billWords = japanese((f) => ({
   rounding: '1円未満切捨て',
   blend: (effectiveFrom: string) => `${f.date(effectiveFrom)}実施の版による料金`,
   tax: '消費税等相当額',
+  taxOn: (charge: string) => `税抜 ${f.yen(charge)}`,
   earlyUntil: (date: string) => `早収期限 ${f.dateWithWeekday(date)}`,
   lateTotal: (total: string) => `遅収料金 ${f.yen(total)}`,
   dueDate: (date: string) => `支払期限日 ${f.dateWithWeekday(date)}`,
@@ -50,7 +52,7 @@ export const billWords = japanese((f) => ({
   working: 'How it is worked out',
   monthTotal: (month) => `Gas bill for ${f.month(month)}, with tax`,
   taxWithin: (tax) => `Includes ${f.yen(tax)} tax`,
-  basic: (table) => `Basic charge (table ${table})`,
+  basic: (table) => (table ? `Basic charge (table ${table})` : 'Basic charge'),
   meters: (meters) => `${meters} meters`,
   prorated: (days) => `${days}/30 days`,
   volume: (table) => ({
@@ -64,6 +66,7 @@ export const billWords = japanese((f) => ({
   rounding: 'Cut to the yen',
   blend: (effectiveFrom) => `Under the version from ${f.date(effectiveFrom)}`,
   tax: 'Consumption tax',
+  taxOn: (charge) => `${f.yen(charge)} before tax`,
   earlyUntil: (date) => `Pay early by ${f.dateWithWeekday(date)}`,
   lateTotal: (total) => `Late charge ${f.yen(total)}`,
   dueDate: (date) => `Due ${f.dateWithWeekday(date)}`,
@@ -115,6 +118,11 @@ export function describeWarning(warning: Warning, f: Formats): string {
   }
 }
 
+/** A reason's first sentence says what is assumed. The rest says why, which is for the office, not its customers. */
+export function describeAssumptionInBrief({ reason }: Pick<Assumption, 'reason'>, f: Formats): string {
+  return f.say(reason).replace(/(。|\.(?=\s+[A-Z“])).*/s, '$1');
+}
+
 /** One sentence for each standing, however many fuels share it. */
 export function describeNotPosted(prices: Bill['fuelPrices'], f: Formats): string {
   return (['computed', 'reference', 'forecast'] as const)
@@ -129,7 +137,9 @@ export function describeNotPosted(prices: Bill['fuelPrices'], f: Formats): strin
 export function describeWarnings(warnings: Warning[], f: Formats): string[] {
   const prices = warnings.filter((warning) => warning.kind === 'priceNotPosted');
   const others = warnings.filter((warning) => warning.kind !== 'priceNotPosted');
-  return [describeNotPosted(prices, f), ...others.map((warning) => describeWarning(warning, f))].filter(Boolean);
+  const inBrief = (warning: Warning): string =>
+    warning.kind === 'assumption' ? describeAssumptionInBrief(warning, f) : describeWarning(warning, f);
+  return [describeNotPosted(prices, f), ...others.map(inBrief)].filter(Boolean);
 }
 
 export function describeDeadlines({ earlyUntil, lateTotal, dueDate }: Bill, f: Formats): string[] {

@@ -31,7 +31,9 @@ export const changeText = japanese(() => ({
     readings: '検針',
     prices: '原料価格',
     statistics: '貿易統計',
-    usageProfiles: '使い方の型',
+    usageProfiles: '使用パターン',
+    ja: '日本語',
+    en: '英語',
   },
   fields: {
     tariffId: '料金プラン',
@@ -87,6 +89,8 @@ export const changeText = japanese(() => ({
     prices: 'fuel prices',
     statistics: 'trade statistics',
     usageProfiles: 'usage profiles',
+    ja: 'Japanese',
+    en: 'English',
   },
   fields: {
     tariffId: 'Tariff',

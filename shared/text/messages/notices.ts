@@ -32,6 +32,7 @@ export const noticeText = japanese((f) => ({
     adjustment: '調整額（円/m³）',
     subsidy: '国の支援による値引き（円/m³）',
   },
+  capped: '平均原料価格は上限に達しています。',
   notes: 'ご注意',
   noticeFooter: '単位料金は、原料費調整制度により毎月見直します。',
   from: '使用量（最小）',
@@ -39,7 +40,7 @@ export const noticeText = japanese((f) => ({
   step: '刻み',
   usage: '使用量 m³',
   total: '料金 円',
-  reckonerTerms: 'メーター1個、日割なしの1か月分の料金（税込）です。',
+  reckonerTerms: 'メーター1個、日割なしの1か月分の料金（税込）です。期限後のお支払いによる割増しや利息は含みません。',
   withDiscount: (name: string) => `${name}を適用しています。`,
   reckonerFooter: '本表は目安です。単位料金は原料費調整により毎月変わります。',
 })).english((f) => ({
@@ -73,6 +74,7 @@ export const noticeText = japanese((f) => ({
     adjustment: 'Adjustment (¥/m³)',
     subsidy: 'Government subsidy (¥/m³)',
   },
+  capped: 'The average price has reached its cap.',
   notes: 'Notes',
   noticeFooter: 'Unit prices are revised each month by the fuel adjustment.',
   from: 'Least use',
@@ -80,7 +82,7 @@ export const noticeText = japanese((f) => ({
   step: 'Step',
   usage: 'Use m³',
   total: 'Bill ¥',
-  reckonerTerms: 'Each figure is a whole month’s bill for one meter, with tax.',
+  reckonerTerms: 'Each figure is a whole month’s bill for one meter, with tax, if paid in time.',
   withDiscount: (name) => `${name} is applied.`,
   reckonerFooter: 'This table is a guide. Unit prices change monthly with the fuel adjustment.',
 }));

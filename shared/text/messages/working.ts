@@ -1,3 +1,4 @@
+import { Decimal } from '../../decimal';
 import type { Rounding, Step } from '../../pricing/explanation';
 import { japanese } from '../catalog';
 import type { Formats } from '../formats';
@@ -51,7 +52,7 @@ const words = japanese((f) => ({
   counted: (date: string, days: number, fromSameDay: boolean) =>
     `${f.date(date)}${fromSameDay ? '' : 'の翌日'}から${days}日目`,
   holiday: (date: string) => `（${f.dateWithWeekday(date)}は休日）`,
-  plusTax: (tax: string) => `消費税等 ${f.yen(tax)}を加算`,
+  plusTax: (tax: string) => `消費税等 ${f.number(tax)}`,
   noInterest: (days: number) => ({
     inTime: '期限内のお支払い',
     grace: `期限の${days}日後で猶予期間内`,
@@ -86,7 +87,7 @@ const words = japanese((f) => ({
   },
   earlyDeadline: 'Early deadline',
   rounding: ({ mode, unit }, isVolume) =>
-    `${{ cut: 'cut', halfUp: 'half up', up: 'rounded up' }[mode]} to ${isVolume ? f.volume(unit) : f.yen(unit)}`,
+    `${{ cut: 'rounded down', halfUp: 'rounded half up', up: 'rounded up' }[mode]} to ${isVolume ? f.volume(unit) : f.yen(unit)}`,
   readingMonth: (month) => `${f.month(month)} reading`,
   days: (days) => `${days} days`,
   hours: (hours) => `${f.number(hours)} h`,
@@ -105,7 +106,7 @@ const words = japanese((f) => ({
   counted: (date, days, fromSameDay) =>
     `Day ${days}, counting from ${fromSameDay ? '' : 'the day after '}${f.date(date)}`,
   holiday: (date) => ` (${f.dateWithWeekday(date)} is a holiday)`,
-  plusTax: (tax) => `plus tax ${f.yen(tax)}`,
+  plusTax: (tax) => `tax ${f.number(tax)}`,
   noInterest: (days) => ({
     inTime: 'Paid in time',
     grace: `${days} days late, within the grace days`,
@@ -128,10 +129,10 @@ export interface StepText {
 export function describeStep(step: Step, formats: Formats): StepText {
   const t = words(formats);
   const isEarly = step.kind === 'deadline' && step.of === 'early';
-  const table = step.kind === 'unitPrice' || step.kind === 'subsidisedPrice' ? ` ${step.table}` : '';
+  const table = step.kind === 'unitPrice' || step.kind === 'subsidisedPrice' ? step.table : '';
   const [working, result] = workingAndResult(step, formats);
   return {
-    label: (isEarly ? t.earlyDeadline : t.label[step.kind]) + table,
+    label: `${isEarly ? t.earlyDeadline : t.label[step.kind]} ${table}`.trim(),
     working,
     result,
     rounding: step.rounding ? t.rounding(step.rounding, step.kind === 'deemedHeating') : '',
@@ -188,6 +189,7 @@ function workingAndResult(step: Step, f: Formats): [working: string, result: str
       ];
     }
     case 'table': {
+      if (!step.table) return ['', f.say(step.season)];
       const band = t.band(step.above, step.upTo);
       const monthly = step.days ? ` × 30/${step.days}` : '';
       return [`${f.say(step.season)} ${f.volume(step.usage)}${monthly}${band && ` (${band})`} →`, v.table(step.table)];
@@ -225,7 +227,7 @@ function workingAndResult(step: Step, f: Formats): [working: string, result: str
       ];
     case 'tax':
       return [
-        `${n(step.charge)} × ${step.percent} ÷ ${step.included ? `(100 + ${step.percent})` : 100} →`,
+        `${n(step.charge)} × ${step.percent}/${new Decimal(step.included ? step.percent : 0).plus(100).toFixed()} →`,
         f.yen(step.result),
       ];
     case 'deadline': {
@@ -237,7 +239,7 @@ function workingAndResult(step: Step, f: Formats): [working: string, result: str
     }
     case 'lateCharge':
       return [
-        `${n(step.charge)} × (100 + ${step.percent})% = ${n(step.before)}${step.tax ? ` (${t.plusTax(step.tax)})` : ''} →`,
+        `${n(step.charge)} × ${new Decimal(step.percent).div(100).plus(1).toFixed()} = ${n(step.before)} →${step.tax ? ` ${n(new Decimal(step.result).minus(step.tax).toFixed())} + ${t.plusTax(step.tax)} =` : ''}`,
         f.yen(step.result),
       ];
     case 'interest':

@@ -149,6 +149,8 @@ export function faultsOf(error: z.ZodError): Fault[] {
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): Result<z.output<Schema>> {
   const parsed = schema.safeParse(input, { reportInput: true });
   if (parsed.success) return ok(parsed.data);
-  const [fault] = faultsOf(parsed.error);
+  // A misspelt key also leaves the right one missing, and is the better thing to name.
+  const faults = faultsOf(parsed.error);
+  const fault = faults.find(({ message }) => message === UNKNOWN_KEY) ?? faults[0];
   return invalidRequest(fault?.message ?? REQUIRED, fault?.path.join('.') || undefined);
 }

@@ -44,13 +44,13 @@ export const recordRefusal = {
       ja: jumps
         .map(
           ({ month, fuel, price, monthBefore }) =>
-            `${ja.month(month)}の${vocabulary(ja).fuel[fuel]} ${ja.yen(price)}/t は、前月（${ja.yen(monthBefore)}/t）と50%を超える差があります。`,
+            `${ja.month(month)}の${vocabulary(ja).fuel[fuel]} ${ja.yen(price)}/t は、直前の価格（${ja.yen(monthBefore)}/t）と50%を超える差があります。`,
         )
         .join('\n'),
       en: jumps
         .map(
           ({ month, fuel, price, monthBefore }) =>
-            `${vocabulary(en).fuel[fuel]} at ${en.yen(price)}/t for ${en.month(month)} is over 50% away from the month before (${en.yen(monthBefore)}/t).`,
+            `${vocabulary(en).fuel[fuel]} at ${en.yen(price)}/t for ${en.month(month)} is over 50% away from the price before it (${en.yen(monthBefore)}/t).`,
         )
         .join('\n'),
     }),

@@ -17,6 +17,13 @@ test('a price over 50% from the month before is stored only once confirmed', asy
   expect((await call('office.state', {})).book.ownAverages).toEqual(edits.averages);
 });
 
+test('across a month with no price, the latest known one is the measure', async () => {
+  const { refused } = await testOffice();
+  expect((await refused('prices.save', { edits: averages(['2027-03', '12178']), jumpsConfirmed: false })).code).toBe(
+    'price-jump',
+  );
+});
+
 test('a pasted month is compared with the one pasted above it', async () => {
   const { refused } = await testOffice();
   const refusal = await refused('prices.save', {

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { likelyKind } from '../../../shared/records/customer';
+import { describeAssumptionInBrief } from '../../../shared/text/messages/bill-parts';
 import { en, formatsFor, ja } from '../../../shared/text/formats';
 import { sheetText } from '../../../shared/text/messages/sheet';
 
@@ -26,6 +28,19 @@ test('dates follow the language and the style of years', () => {
   expect([ja.monthRange('2025-10', '2025-12'), ja.monthRange('2025-11', '2026-01')]).toEqual([
     '2025年10月～12月',
     '2025年11月～2026年1月',
+  ]);
+});
+
+test('a name suggests its honorific', () => {
+  const names = ['㈱大津商事', '山田商店 御中', '株式会社山田 佐藤様', '山田 花子'];
+  expect(names.map(likelyKind)).toEqual(['company', 'company', 'person', 'person']);
+});
+
+test("a customer's sheet has an assumption without the office's reasons", () => {
+  const reason = { ja: '上限は1.5円としました。出典は不明です。', en: 'The cap is ¥1.5. Its source is unknown.' };
+  expect([ja, en].map((formats) => describeAssumptionInBrief({ reason }, formats))).toEqual([
+    '上限は1.5円としました。',
+    'The cap is ¥1.5.',
   ]);
 });
 
