@@ -48,6 +48,11 @@ export function sum(values: Iterable<Value>): Decimal {
   return total;
 }
 
+/** `a` − `b`. Whole numbers, as most meter indexes are, take a quicker way that is just as exact. */
+export function difference(a: DecimalText, b: DecimalText): DecimalText {
+  return a.includes('.') || b.includes('.') ? new Decimal(a).minus(b).toFixed() : String(BigInt(a) - BigInt(b));
+}
+
 /** Writes a decimal in full, padded to at least `decimals` places. It never rounds. */
 export function padded(value: Decimal, decimals: number): DecimalText {
   return value.toFixed(Math.max(decimals, value.decimalPlaces()));

@@ -1,5 +1,4 @@
-import { scanAccounts } from '../../db/account-scan';
-import { countAccounts } from '../../db/accounts';
+import { countAccounts, scanAccounts } from '../../db/accounts';
 import { getCustomer } from '../../db/customers';
 import { readPriceBook } from '../../db/price-book';
 import { readSettings } from '../../db/settings';

@@ -1,5 +1,5 @@
 import type { IsoDate } from '../calendar/dates';
-import { Decimal, sum, ZERO, type DecimalText } from '../decimal';
+import { Decimal, difference, sum, type DecimalText } from '../decimal';
 import type { MeterExchange, Reading } from '../records/reading';
 import { allOf, ok, present, type Result } from '../result';
 import { readingRefusal } from '../text/refusals/readings';
@@ -10,7 +10,7 @@ export function meteredUse(
   reading: Reading,
   exchanges: readonly MeterExchange[],
   digits: number | undefined,
-): Result<Decimal> {
+): Result<DecimalText> {
   const { readOn } = reading;
   if (!last.details && !reading.details && exchanges.length === 0) {
     return advance(readOn, present(last.index), present(reading.index), digits);
@@ -26,7 +26,7 @@ export function meteredUse(
     return starts.map((start, run) => advance(readOn, start, own[run]?.removedAt ?? end, digits));
   });
   const uses = allOf(runs);
-  return uses.ok ? ok(sum(uses.value)) : uses;
+  return uses.ok ? ok(sum(uses.value).toFixed()) : uses;
 }
 
 export function indexesOf({ index, details }: Reading): DecimalText[] {
@@ -34,13 +34,13 @@ export function indexesOf({ index, details }: Reading): DecimalText[] {
 }
 
 /** A lower index has rolled over only if that makes less than half a turn of the dial. Otherwise it is a slip. */
-function advance(readOn: IsoDate, from: DecimalText, to: DecimalText, digits: number | undefined): Result<Decimal> {
-  const difference = new Decimal(to).minus(from);
-  if (!difference.lt(ZERO)) return ok(difference);
+function advance(readOn: IsoDate, from: DecimalText, to: DecimalText, digits: number | undefined): Result<DecimalText> {
+  const run = difference(to, from);
+  if (!run.startsWith('-')) return ok(run);
   if (digits !== undefined) {
     const turn = new Decimal(10).pow(digits);
-    const rolled = difference.plus(turn);
-    if (turn.gt(from) && rolled.times(2).lt(turn)) return ok(rolled);
+    const rolled = turn.plus(run);
+    if (turn.gt(from) && rolled.times(2).lt(turn)) return ok(rolled.toFixed());
   }
   return readingRefusal.belowLast(readOn, to, from);
 }

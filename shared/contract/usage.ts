@@ -1,5 +1,5 @@
 import type { IsoDate } from '../calendar/dates';
-import { divideAndCut, sum, type Decimal, type DecimalText } from '../decimal';
+import { Decimal, divideAndCut, sum, type DecimalText } from '../decimal';
 import type { MeterExchange, Reading } from '../records/reading';
 import { present, type Refused } from '../result';
 import { readingRefusal } from '../text/refusals/readings';
@@ -70,8 +70,8 @@ function measureByIndex(measure: Measure, lastIndexed: Reading, between: Measure
       : [...between, measure].flatMap((each) => each.reading.details?.exchanges ?? []);
   const metered = meteredUse(lastIndexed, reading, exchanges, metering.digitsOn(reading.readOn));
   if (!metered.ok) measure.fault = metered;
-  else if (between.length === 0) measure.usage = metered.value.toFixed();
-  else trueUp(measure, metered.value, between, metering.stepOn(reading.readOn));
+  else if (between.length === 0) measure.usage = metered.value;
+  else trueUp(measure, new Decimal(metered.value), between, metering.stepOn(reading.readOn));
 }
 
 /** Takes off what was billed since the last index. Where the estimates were too high, the periods share the use evenly. */

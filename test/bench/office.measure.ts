@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { scanAccounts } from '../../db/account-scan';
+import { scanAccounts } from '../../db/accounts';
 import { getCustomer } from '../../db/customers';
 import { readPriceBook } from '../../db/price-book';
 import { callOffice, closeOffice, openOffice } from '../../electron/office';
