@@ -13,6 +13,7 @@ import { useCall } from './app/queries';
 import { ProgressDialog } from './components/ProgressDialog';
 import { Toasts } from './components/Toasts';
 import { CurrentScreen } from './screens';
+import { BackupReminder } from './screens/backups/BackupReminder';
 import { Guide } from './screens/guide/Guide';
 import { Recovery } from './screens/recovery/Recovery';
 import { Reminders } from './screens/prices/Reminders';
@@ -49,6 +50,7 @@ function Frame(): ReactNode {
         ))}
         <div className="sidebar-foot">
           <Reminders />
+          <BackupReminder />
           <Guide />
         </div>
       </nav>

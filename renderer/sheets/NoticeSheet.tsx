@@ -62,7 +62,7 @@ export function NoticeSheet({ notice, issuer }: { notice: UnitPriceNotice; issue
         <tbody>
           {rates.map(({ name, band, base, unitPrice }, index) => (
             <tr key={index}>
-              <th scope="row">{name}</th>
+              <th scope="row">{name || '—'}</th>
               <td>{band ? describeBand(band.above, band.upTo, f) || t.anyUsage : t.heating}</td>
               <td className="figure">{band?.basic ? f.number(band.basic) : '—'}</td>
               <td className="figure">{f.number(base)}</td>

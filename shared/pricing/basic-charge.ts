@@ -2,6 +2,7 @@ import { daysInMonth, type IsoMonth } from '../calendar/dates';
 import { cutTo, Decimal, divideAndCut, padded, sum, type DecimalText } from '../decimal';
 import { present } from '../result';
 import type { Table } from '../tariff/schema';
+import { shownName } from '../tariff/versions';
 import { cut, type Trace } from './explanation';
 import { DAYS_IN_A_MONTH } from './period';
 import type { MonthRates } from './rates';
@@ -36,10 +37,10 @@ export function basicCharge(
     terms,
     days,
     result: padded(basic, 2),
-    rounding: cut(SEN),
+    rounding: basic.eq(monthly) ? undefined : cut(SEN),
     restsOn: [table, season],
   });
-  trace?.line({ kind: 'basic', table: table.name, meters, days, amount: padded(basic, 2) });
+  trace?.line({ kind: 'basic', table: shownName(season, table), meters, days, amount: padded(basic, 2) });
 
   if (!tariff.curtailment || hours === undefined || new Decimal(hours).isZero()) return basic;
 

@@ -85,7 +85,7 @@ export type Line = { amount: Figure } & (
   | { kind: 'rounding' }
   | { kind: 'discount'; name: Wording; percent: Figure }
   | { kind: 'blend'; effectiveFrom: IsoDate; charge: Figure; months: number; ofMonths: number }
-  | { kind: 'tax'; percent: Figure }
+  | { kind: 'tax'; charge: Figure; percent: Figure }
 );
 
 export type Warning =

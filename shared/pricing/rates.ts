@@ -4,7 +4,7 @@ import { priceWindow, type FuelSource } from '../prices/fuel-prices';
 import type { Subsidy } from '../prices/price-book';
 import { ok, present, type Result } from '../result';
 import type { Season, Table, Tariff } from '../tariff/schema';
-import { fuelsOf, seasonOf } from '../tariff/versions';
+import { fuelsOf, seasonOf, shownName } from '../tariff/versions';
 import { pricingRefusal } from '../text/refusals/pricing';
 import { adjustForFuel, type FuelAdjustment } from './adjustment';
 import { cut, type PendingStep, type Warning } from './explanation';
@@ -56,11 +56,11 @@ export function monthRates(
 
   const season = seasonOf(tariff, month);
   const rateOf = (row: { name: string; unit: string }): Rate =>
-    lessSubsidy(adjustedRate(tariff, row, adjustment), subsidy);
+    lessSubsidy(adjustedRate(tariff, { ...row, name: shownName(season, row) }, adjustment), subsidy);
   const tables = present(season.tables).map((table) => ({ ...rateOf(table), table }));
   const heating = season.deemedHeating && rateOf(season.deemedHeating);
   const belowZero = [...tables, heating].find((rate) => rate?.unitPrice.lt(0));
-  if (belowZero) return pricingRefusal.unitPriceBelowZero(belowZero.name, belowZero.unitPrice.toFixed());
+  if (belowZero) return pricingRefusal.unitPriceBelowZero(belowZero.unitPrice.toFixed());
 
   const warnings: Warning[] = fuelPrices
     .filter(({ standing }) => standing !== 'posted' && standing !== 'given')

@@ -12,7 +12,7 @@ import { splitUsage, tableIndexFor } from './usage';
 
 /** What is wrong with a well-formed request under this tariff, if anything. */
 export function checkRequest(tariff: Tariff, request: BillRequest): Refused | undefined {
-  const { periodEnd, curtailedHours } = request;
+  const { periodEnd, paidOn, curtailedHours } = request;
   const usage = new Decimal(request.usage);
   const month = monthOf(periodEnd);
 
@@ -20,6 +20,7 @@ export function checkRequest(tariff: Tariff, request: BillRequest): Refused | un
   if (!usage.mod(usageStepOf(tariff)).isZero()) return pricingRefusal.usageTooFine(request.usage, usageStepOf(tariff));
   const misdated = checkDates(request);
   if (misdated) return misdated;
+  if (tariff.payment && paidOn && paidOn < periodEnd) return pricingRefusal.paidBeforeReading(periodEnd);
   if (tariff.curtailment && curtailedHours && new Decimal(curtailedHours).gt(hoursIn(month))) {
     return pricingRefusal.tooManyHours(month, hoursIn(month));
   }

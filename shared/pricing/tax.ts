@@ -23,6 +23,6 @@ export function taxed(rule: Tariff['tax'], charge: Decimal, trace?: Trace): Taxe
     restsOn: [rule],
   });
   if (included) return { total: charge, tax };
-  trace?.line({ kind: 'tax', percent, amount: tax.toFixed() });
+  trace?.line({ kind: 'tax', charge: charge.toFixed(), percent, amount: tax.toFixed() });
   return { total: charge.plus(tax), tax };
 }

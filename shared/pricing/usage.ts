@@ -1,7 +1,8 @@
 import { Decimal, divideAndCut, ZERO } from '../decimal';
+import { present } from '../result';
 import { wordingIn } from '../tariff/assumptions';
 import type { Season, Tariff } from '../tariff/schema';
-import { usageStepOf } from '../tariff/versions';
+import { shownName, usageStepOf } from '../tariff/versions';
 import { cut, type Trace } from './explanation';
 import { DAYS_IN_A_MONTH } from './period';
 
@@ -47,7 +48,7 @@ export function tableIndexFor(tariff: Tariff, season: Season, usage: Decimal, da
   trace?.step({
     kind: 'table',
     season: wordingIn(tariff, season.name),
-    table: tables[index]?.name ?? '',
+    table: shownName(season, present(tables[index])),
     usage: usage.toFixed(),
     days,
     above: tables[index - 1]?.upTo,

@@ -44,6 +44,11 @@ export function seasonOf(tariff: Tariff, month: IsoMonth): Season {
   return present(tariff.seasons.find(({ months }) => months.includes(number)));
 }
 
+/** A season's only table goes unnamed, as it does in the terms. */
+export function shownName({ tables = [], deemedHeating }: Season, { name }: { name: string }): string {
+  return tables.length === 1 && !deemedHeating ? '' : name;
+}
+
 export function fuelsOf({ adjustment }: Tariff): Fuel[] {
   return FUELS.filter((fuel) => adjustment?.weights[fuel] !== undefined);
 }

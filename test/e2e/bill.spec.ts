@@ -137,3 +137,21 @@ test('a long estimate runs on to numbered pages, under a repeated table head', a
   for (const part of [`${'髙𠮷'.repeat(30)}様`, '備考の14行目', '遅収料金4,727', '1/2', '2/2'])
     expect(text).toContain(part);
 });
+
+test("one customer's discount does not price the next customer's bill", async ({ start }) => {
+  const { page } = await start();
+  await openScreen(page, 'お客さま');
+  await page.getByRole('button', { name: '見本のお客さまを入れる' }).click();
+  await page.getByRole('button', { name: '見本 花子' }).waitFor();
+  await openScreen(page, '料金試算');
+  const pick = async (name: string) => {
+    await page.keyboard.press('Control+f');
+    await page.getByRole('combobox', { name: 'お客さま（任意）' }).pressSequentially(name);
+    await page.keyboard.press('Enter');
+    await expect(field(page, '使用量')).toBeFocused();
+  };
+  await pick('たろう');
+  await expect(page.getByLabel('床暖房')).toBeChecked();
+  await pick('はなこ');
+  await expect(page.getByLabel('床暖房')).not.toBeChecked();
+});

@@ -22,7 +22,8 @@ export function BillScreen(): ReactNode {
   const { screens } = useText(desktopText);
   const { today, book } = useOffice();
   const pricer = usePricer();
-  const firstTariffId = (useSoldTariffs()[0] ?? book.tariffs[0])?.id ?? '';
+  const sold = useSoldTariffs();
+  const firstTariffId = (sold[0] ?? book.tariffs[0])?.id ?? '';
   const draft = useDraft(
     'bill/input',
     useMemo(() => exampleInput(firstTariffId, today), [firstTariffId, today]),
@@ -35,7 +36,8 @@ export function BillScreen(): ReactNode {
 
   const focusUsage = (): void => void requestAnimationFrame(() => usageField.current?.select());
   const chooseCustomer = async (customer: PickedCustomer | null): Promise<void> => {
-    draft.patch({ customer });
+    // What one customer's contract filled in must not price the next customer's bill.
+    draft.patch({ customer, ...(input.customer && { meters: '1', equipment: [], quantities: {} }) });
     if (!customer) return;
     draft.patch(await contractInputFor(customer.id, request?.periodEnd ?? today));
     focusUsage();
@@ -46,7 +48,7 @@ export function BillScreen(): ReactNode {
   useCommand('save', () => preview('pdf'));
   useCommand('new', () => {
     discardDrafts('bill/');
-    draft.patch({ tariffId: input.tariffId });
+    if (sold.some(({ id }) => id === input.tariffId)) draft.patch({ tariffId: input.tariffId });
     draft.markSaved();
     focusUsage();
   });

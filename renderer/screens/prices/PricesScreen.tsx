@@ -20,6 +20,7 @@ import { FormDialog } from '../../components/Dialog';
 import { Banner, Card, Form, ScreenHeading } from '../../components/Surfaces';
 import { Tabs } from '../../components/Tabs';
 import { NoticeButtons } from '../notices/NoticeButtons';
+import { RepriceButton } from '../reprice/RepriceButton';
 import { TransferButtons } from '../transfer/TransferButtons';
 import { cellKey, columnsOf, partsOf, readEdits, savedCells, type PriceTab, type TypedCells } from './price-cells';
 import { PriceChart } from './PriceChart';
@@ -77,7 +78,7 @@ export function PricesScreen(): ReactNode {
     if (!result.ok && result.refusal.code === 'price-jump') return setJump(result.refusal);
     if (!succeeded(result)) return;
     draft.discard();
-    toast(common.saved, () => perform('prices.save', { edits: result.value, jumpsConfirmed: true }));
+    toast(t.saved, () => perform('prices.save', { edits: result.value, jumpsConfirmed: true }));
   };
   useCommand('save', () => void save());
   useErrand('prices', ({ month, fuel }) => reveal(cellKey(month, fuel ? `price ${fuel}` : 'subsidy')));
@@ -87,6 +88,7 @@ export function PricesScreen(): ReactNode {
       <ScreenHeading title={screens.prices}>
         <div className="actions">
           <NoticeButtons />
+          <RepriceButton />
           <TransferButtons kinds={['prices']} />
         </div>
       </ScreenHeading>

@@ -100,7 +100,7 @@ export function describeLine(line: Line, f: Formats): { label: string; detail: s
     case 'blend':
       return { label: t.blend(line.effectiveFrom), detail: `${f.yen(line.charge)} × ${line.months}/${line.ofMonths}` };
     case 'tax':
-      return { label: t.tax, detail: `${line.percent}%` };
+      return { label: t.tax, detail: `${t.taxOn(line.charge)} × ${line.percent}%` };
   }
 }
 

@@ -34,6 +34,7 @@ export const priceText = japanese((f) => ({
   notPostedFor: (month: string, fuels: string) =>
     `${f.month(month)}検針分の${fuels}は、掲示価格がまだ入力されていません。`,
   ready: (month: string) => `${f.month(month)}検針分まで、掲示価格がそろっています。`,
+  saved: '原料価格を保存しました。',
   enter: '入力する',
   reminder: (month: string) => `${f.month(month)}分の原料価格が未入力です`,
   jumpTitle: '価格を確かめてください',
@@ -73,6 +74,7 @@ export const priceText = japanese((f) => ({
   missingFor: (month, fuels) => `The ${f.month(month)} reading has no price for ${fuels}.`,
   notPostedFor: (month, fuels) => `The ${f.month(month)} reading has no posted price yet for ${fuels}.`,
   ready: (month) => `Posted prices are in up to the ${f.month(month)} reading.`,
+  saved: 'The prices are saved.',
   enter: 'Enter it',
   reminder: (month) => `Fuel prices for ${f.month(month)} are missing`,
   jumpTitle: 'Check these prices',

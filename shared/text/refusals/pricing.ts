@@ -53,11 +53,11 @@ export const pricingRefusal = {
       { field: 'prices', details: { month, fuel: fuels[0] ?? '' } },
     );
   },
-  unitPriceBelowZero: (table: string, price: string): Refused =>
+  unitPriceBelowZero: (price: string): Refused =>
     invalidRequest(
       {
-        ja: `料金表${table}の単位料金がマイナス（${ja.yen(price)}）になります。国の支援の額と原料価格を確かめてください。`,
-        en: `The unit price of table ${table} would be below zero (${en.yen(price)}). Check the subsidy and the fuel prices.`,
+        ja: `単位料金がマイナス（${ja.yen(price)}）になります。国の支援の額と原料価格を確かめてください。`,
+        en: `A unit price would be below zero (${en.yen(price)}). Check the subsidy and the fuel prices.`,
       },
       'subsidy',
     ),
@@ -94,6 +94,14 @@ export const pricingRefusal = {
         en: `The obligation cannot arise before the reading day (${en.date(end)}).`,
       },
       'obligationDate',
+    ),
+  paidBeforeReading: (end: IsoDate): Refused =>
+    invalidRequest(
+      {
+        ja: `お支払日は検針日（${ja.date(end)}）以降にしてください。`,
+        en: `A bill cannot be paid before its reading day (${en.date(end)}).`,
+      },
+      'paidOn',
     ),
   tooManyHours: (month: IsoMonth, hours: number): Refused =>
     invalidRequest(

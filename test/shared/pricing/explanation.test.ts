@@ -96,6 +96,7 @@ test.each([
   ['no-tariff-version', { periodEnd: '2001-01-15' }],
   ['invalid-request', { usage: '1.5', periodEnd: '2040-01-15' }],
   ['missing-prices', { periodEnd: '2040-01-15' }],
+  ['invalid-request', { paidOn: '2026-03-15' }],
   ['invalid-request', { useage: '3' }],
   ['invalid-request', { subsidy: '999' }],
 ])('of several faults, %s comes first: %j', (code, faults) => {
