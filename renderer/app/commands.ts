@@ -3,7 +3,10 @@ import { SCREENS, type Command } from '../../shared/calls/desktop';
 import { host } from './host';
 
 /** The commands of the window, or of one dialog. Only the topmost layer hears them. */
-type Layer = Map<Command, (() => void)[]>;
+type Layer = Map<Signal, (() => void)[]>;
+
+/** `strayEscape` is Escape after the focused control has gone, when no dialog would hear it. */
+type Signal = Command | 'strayEscape';
 
 const baseLayer: Layer = new Map();
 const layers = [baseLayer];
@@ -20,7 +23,7 @@ export function useNewCommandLayer(): Layer {
 }
 
 /** Answers a menu item and its shortcut while the component is shown. */
-export function useCommand(command: Command, run: () => void): void {
+export function useCommand(command: Signal, run: () => void): void {
   const layer = useContext(CommandLayerContext);
   const runLatest = useEffectEvent(run);
   useEffect(() => {
@@ -49,13 +52,14 @@ function commandOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEv
 const IME_KEY = 229;
 
 export function listenForCommands(): void {
-  const run = (command: Command): void => layers.at(-1)?.get(command)?.at(-1)?.();
+  const run = (command: Signal): void => layers.at(-1)?.get(command)?.at(-1)?.();
   host.onCommand(run);
   window.addEventListener(
     'keydown',
     (event) => {
       // Enter and Escape belong to the IME while it composes: no dialog or list may see them.
       if (event.isComposing || event.keyCode === IME_KEY) return event.stopImmediatePropagation();
+      if (event.key === 'Escape' && event.target === document.body) return run('strayEscape');
       const command = commandOf(event);
       if (!command) return;
       event.preventDefault();

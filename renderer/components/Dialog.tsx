@@ -22,7 +22,10 @@ export function Dialog({ title, size = 'small', onClose, children }: DialogProps
       <Modal className={`modal ${size}`}>
         <AriaDialog className="dialog">
           <Heading slot="title">{title}</Heading>
-          <CommandLayerContext value={layer}>{children}</CommandLayerContext>
+          <CommandLayerContext value={layer}>
+            {onClose && <On command="strayEscape" run={onClose} />}
+            {children}
+          </CommandLayerContext>
         </AriaDialog>
       </Modal>
     </ModalOverlay>
@@ -50,7 +53,7 @@ export function FormDialog({
   const t = useText(commonText);
   return (
     <Dialog {...dialog}>
-      {!isQuestion && !isDangerous && <OnSave run={onSubmit} />}
+      {!isQuestion && !isDangerous && <On command="save" run={onSubmit} />}
       <Form onSubmit={onSubmit}>
         {children}
         <div className="actions end">
@@ -66,7 +69,7 @@ export function FormDialog({
   );
 }
 
-function OnSave({ run }: { run(): void }): ReactNode {
-  useCommand('save', run);
+function On({ command, run }: { command: 'save' | 'strayEscape'; run(): void }): ReactNode {
+  useCommand(command, run);
   return null;
 }

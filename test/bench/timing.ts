@@ -11,21 +11,20 @@ export const median = (values: number[]) => percentile(values, 50);
 export const grouped = (count: number) => Math.round(count).toLocaleString('en');
 
 /** A whole run of the command line, from launch to exit, with its peak resident memory. */
-export function timeCommand(...args: string[]) {
+export const timeCommand = (...args: string[]) => timeScript(CLI, ...args);
+
+export function timeScript(...args: string[]) {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_USE, CLI, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_USE, ...args], {
     encoding: 'utf8',
     timeout: 10 * 60_000,
   });
   const seconds = (performance.now() - start) / 1000;
   expect(status, stderr).toBe(0);
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.trim().split('\n').at(-1)!);
-  return {
-    seconds,
-    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
-    megabytes: maxRSS / 1024,
-    answer: JSON.parse(stdout),
-  };
+  const [megabytes, cpuSeconds] = [maxRSS / 1024, (userCPUTime + systemCPUTime) / 1e6];
+  const text = `${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU), ${megabytes.toFixed(0)} MB`;
+  return { seconds, cpuSeconds, megabytes, text, answer: stdout && JSON.parse(stdout) };
 }
 
 /** While `work` runs, the page keeps asking the main process for something and then waiting for a frame. */

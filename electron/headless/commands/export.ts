@@ -1,12 +1,10 @@
 import { once } from 'node:events';
-import { createReadStream, createWriteStream } from 'node:fs';
-import { extname, resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { createReadStream } from 'node:fs';
 import { EXPORT_KINDS } from '../../../shared/calls/transfer';
 import { transferText } from '../../../shared/text/messages/transfer';
-import { systemRefusal } from '../../../shared/text/refusals/system';
 import { callOffice } from '../../office';
 import { EXIT, printRefusal, printResult, withOffice, type CliCommand } from '../command';
+import { deliver, tableFormatOf } from '../output-file';
 
 const exportCommand: CliCommand = {
   synopsis: `${EXPORT_KINDS.join('|')} [FILE]`,
@@ -19,21 +17,19 @@ const exportCommand: CliCommand = {
     const [given, path] = invocation.operands;
     const kind = EXPORT_KINDS.find((each) => each === given);
     if (!kind) return EXIT.wrongUsage;
-    const format = extname(path ?? '').toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
 
     return withOffice(invocation, async (office, formats) => {
-      const exported = await callOffice(office, 'transfer.export', { kind, format });
+      const exported = await callOffice(office, 'transfer.export', { kind, format: tableFormatOf(path) });
       if (!exported.ok) return printRefusal(exported, formats);
       const { file, rows, leftOut } = exported.value;
-      const written = office.files.pathOf(file);
       if (leftOut > 0) console.error(transferText(formats).leftOut(leftOut));
 
       if (path === undefined) {
-        await print(written);
+        await print(office.files.pathOf(file));
         return EXIT.done;
       }
-      const isDatabase = resolve(path).startsWith(resolve(office.store.db.name));
-      if (isDatabase || !(await copied(written, path))) return printRefusal(systemRefusal.cannotWrite(path), formats);
+      const delivered = await deliver(office, file, path);
+      if (!delivered.ok) return printRefusal(delivered, formats);
       printResult({ rows });
       return EXIT.done;
     });
@@ -46,11 +42,4 @@ async function print(path: string): Promise<void> {
   for await (const chunk of createReadStream(path)) {
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
   }
-}
-
-function copied(from: string, to: string): Promise<boolean> {
-  return pipeline(createReadStream(from), createWriteStream(to)).then(
-    () => true,
-    () => false,
-  );
 }

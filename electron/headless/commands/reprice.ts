@@ -1,16 +1,13 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { extname, resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { isMonth } from '../../../shared/calendar/dates';
 import type { Repriced } from '../../../shared/calls/reprice';
 import type { MonthRange } from '../../../shared/contract/repricing';
 import type { Result } from '../../../shared/result';
 import type { Formats } from '../../../shared/text/formats';
 import { describeExample, describeUnsettled, repriceText } from '../../../shared/text/messages/reprice';
-import { systemRefusal } from '../../../shared/text/refusals/system';
 import type { Office } from '../../handlers/handler';
 import { callOffice } from '../../office';
 import { EXIT, printRefusal, printResult, withOffice, type CliCommand } from '../command';
+import { deliver, tableFormatOf } from '../output-file';
 
 export const reprice: CliCommand = {
   synopsis: '--from YYYY-MM --to YYYY-MM [--out FILE]',
@@ -37,19 +34,16 @@ export const reprice: CliCommand = {
 };
 
 async function exportTo(path: string, months: MonthRange, office: Office): Promise<Result<Repriced>> {
-  if (resolve(path).startsWith(resolve(office.store.db.name))) return systemRefusal.cannotWrite(path);
-  const format = extname(path).toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
-  const exported = await callOffice(office, 'reprice.export', { ...months, format });
+  const exported = await callOffice(office, 'reprice.export', { ...months, format: tableFormatOf(path) });
   if (!exported.ok) return exported;
-  return pipeline(createReadStream(office.files.pathOf(exported.value.file)), createWriteStream(path)).then(
-    () => exported,
-    () => systemRefusal.cannotWrite(path),
-  );
+  const delivered = await deliver(office, exported.value.file, path);
+  return delivered.ok ? exported : delivered;
 }
 
 function notesOn({ refused, reasons, unsettled }: Repriced, f: Formats): string[] {
   const causes = reasons.map(
-    (reason) => `  ${f.number(reason.count)}: ${f.say(reason.refusal.message)} (${describeExample(reason, f)})`,
+    (reason) =>
+      `  ${repriceText(f).count(reason.count)}: ${f.say(reason.refusal.message)} (${describeExample(reason, f)})`,
   );
   return [...(refused > 0 ? [repriceText(f).refused(refused)] : []), ...causes, ...describeUnsettled(unsettled, f)];
 }

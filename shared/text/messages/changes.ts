@@ -52,7 +52,7 @@ export const changeText = japanese(() => ({
     outcome: '状況',
     issuer: '作成元',
     createdAt: '作成日時',
-    fingerprint: '署名鍵の指紋',
+    fingerprint: '確認コード',
     changes: '変更件数',
     file: 'ファイル',
     added: '追加',

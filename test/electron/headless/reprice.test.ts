@@ -19,7 +19,7 @@ test('prints the totals, says why a reading was refused, and writes the bills to
   const out = join(dataDir, 'bills.xlsx');
   const { status, answers, stderr } = reprice('--to', '2026-04', '--out', out);
   expect([status, answers()]).toEqual([0, [WORKED_TOTALS]]);
-  expect(stderr).toMatch(/1: No contract is in force.*000126 見本 三郎, read on 30 Apr 2026/);
+  expect(stderr).toMatch(/1 reading: No contract is in force.*000126 見本 三郎, read on 30 Apr 2026/);
   const rows = await readSheet(out);
   expect(rows.slice(1, 4).map((row) => [row[0], row[7]])).toEqual([
     ['000123', 6674],
