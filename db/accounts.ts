@@ -1,7 +1,7 @@
-import type { IsoDate } from '../shared/calendar/dates';
 import type { Account } from '../shared/contract/account';
 import type { Contract } from '../shared/records/contract';
 import type { Reading } from '../shared/records/reading';
+import { present } from '../shared/result';
 import { listContracts, scanContracts } from './contracts';
 import { listReadings } from './readings';
 import type { Store } from './store';
@@ -19,26 +19,26 @@ export function countAccounts(store: Store): number {
   return store.sql<number>('SELECT count(*) FROM customers WHERE is_deleted = 0').pluck().get() ?? 0;
 }
 
-type Row = [customerId: number, columns: string];
-type Cells = (string | null)[];
-type Columns = [readOn: IsoDate[], usage: Cells, index: Cells, details: Record<IsoDate, string>];
+type Row = [customerId: number, cells: string | null];
 
-// A row costs more to hand over than to find, so each customer's readings come as one row of JSON, column by column.
-// Both tables are stored in the order wanted, so nothing is sorted.
+const CELLS_PER_READING = 4;
+
+// A row costs more to hand over than to find, so each customer's readings come as one run of cells. No cell holds a
+// tab, which JSON escapes. Both tables are stored in the order wanted, so nothing is sorted.
 const SCAN = `
   SELECT id, (
-    SELECT concat('[', json_group_array(read_on), ',', json_group_array(usage), ',', json_group_array(meter_index), ',',
-      json_group_object(read_on, details) FILTER (WHERE details IS NOT NULL), ']')
+    SELECT group_concat(concat(read_on, '\t', usage, '\t', meter_index, '\t', details), '\t')
     FROM readings WHERE customer_id = id
   ) FROM customers NOT INDEXED WHERE is_deleted = 0 ORDER BY id`;
 
-function readingsOf(columns: string): Reading[] {
-  const [days, usages, indexes, details]: Columns = JSON.parse(columns);
-  const hasDetails = Object.keys(details).length > 0;
-  return days.map((readOn, at) => {
-    const reading: Reading = { readOn, usage: usages[at] ?? null, index: indexes[at] ?? null };
-    return hasDetails && details[readOn] ? { ...reading, details: JSON.parse(details[readOn]) } : reading;
-  });
+function readingsOf(cells: string[]): Reading[] {
+  const readings: Reading[] = [];
+  for (let at = 0; at < cells.length; at += CELLS_PER_READING) {
+    const reading: Reading = { readOn: present(cells[at]), usage: cells[at + 1] || null, index: cells[at + 2] || null };
+    const details = cells[at + 3];
+    readings.push(details ? { ...reading, details: JSON.parse(details) } : reading);
+  }
+  return readings;
 }
 
 /**
@@ -49,12 +49,12 @@ export function* scanAccounts(store: Store): Generator<Account, void> {
   const allContracts = scanContracts(store);
   try {
     let next = allContracts.next();
-    for (const [customerId, columns] of store.db.prepare<[], Row>(SCAN).raw().iterate()) {
+    for (const [customerId, cells] of store.db.prepare<[], Row>(SCAN).raw().iterate()) {
       const contracts: Contract[] = [];
       for (; !next.done && next.value.customerId <= customerId; next = allContracts.next()) {
         if (next.value.customerId === customerId) contracts.push(next.value);
       }
-      yield { customerId, contracts, readings: readingsOf(columns) };
+      yield { customerId, contracts, readings: readingsOf(cells?.split('\t') ?? []) };
     }
   } finally {
     allContracts.return();

@@ -14,8 +14,8 @@ type PeriodClasses = number[];
 interface Supply<Answer> {
   example: BillRequest;
   classes: PeriodClasses;
-  /** By the class of period, and then the use. */
-  answers: Map<DecimalText, Answer>[];
+  /** By the class of period, and then the use. An object keeps whole-number keys in an array, and a Map does not. */
+  answers: Record<DecimalText, Answer>[];
 }
 
 /**
@@ -41,8 +41,8 @@ export class EqualBills<Answer extends object> {
   answerFor(request: BillRequest): Answer {
     if (!isOrdinary(request)) return this.#answer(request);
     const { classes, answers } = this.#supplyOf(request);
-    const byUse = (answers[this.#classOf(request, classes)] ??= new Map());
-    return byUse.get(request.usage) ?? added(byUse, request.usage, this.#answer(request));
+    const byUse = (answers[this.#classOf(request, classes)] ??= {});
+    return (byUse[request.usage] ??= this.#answer(request));
   }
 
   forget(): void {
