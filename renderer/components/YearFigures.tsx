@@ -1,5 +1,5 @@
 import './year.css';
-import { scaleBand, scaleLinear } from 'd3-scale';
+import { scaleBand } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { monthNumber } from '../../shared/calendar/dates';
 import { Decimal, sum, type DecimalText } from '../../shared/decimal';
@@ -10,6 +10,7 @@ import type { TariffName } from '../../shared/pricing/bill';
 import { currentName, describePriceKind } from '../../shared/text/messages/annual-notes';
 import { annualWords } from '../../shared/text/messages/annual-sheet';
 import { useFormats, useText } from '../app/office';
+import { yenAxis } from './year-axis';
 
 // The screen and the printed sheet show a year through this same chart and table.
 
@@ -23,7 +24,8 @@ export function YearLegend({ plan, current }: YearProps): ReactNode {
   const f = useFormats();
   return (
     <p className="year-legend">
-      {current && `□ ${t.now}: ${currentName(current, f)}　`}■ {t.proposed}: {f.say(plan.tariff.name)}
+      {current && `□ ${current.isYardstick ? '' : `${t.now}: `}${currentName(current, f)}　`}■ {t.proposed}:{' '}
+      {f.say(plan.tariff.name)}
     </p>
   );
 }
@@ -42,8 +44,7 @@ export function YearChart({ plan, current }: YearProps): ReactNode {
     ...(current ? [{ name: 'now', totals: current.totals.map(Number) }] : []),
     { name: 'proposed', totals: plan.months.map(({ total }) => Number(total)) },
   ];
-  const y = scaleLinear([0, Math.max(10, ...series.flatMap(({ totals }) => totals))], [100, 0]);
-  const ticks = y.ticks(3);
+  const { y, ticks } = yenAxis(series.flatMap(({ totals }) => totals));
   const left = f.number(ticks.at(-1) ?? 0).length * AXIS.digitWidth + AXIS.gap;
   const x = scaleBand(plan.months.keys(), [left, 100]).padding(current ? 0.25 : 0.45);
   const barWidth = x.bandwidth() / series.length;
@@ -90,7 +91,8 @@ export function YearTable({
   current,
   origins,
   outlook,
-}: YearProps & { origins: PriceOrigin[][]; outlook: Outlook }): ReactNode {
+  isTaxIncluded,
+}: YearProps & { origins: PriceOrigin[][]; outlook: Outlook; isTaxIncluded: boolean }): ReactNode {
   const t = useText(annualWords);
   const f = useFormats();
   const hasDiscount = plan.discount !== '0';
@@ -115,8 +117,8 @@ export function YearTable({
     t.month,
     t.usage,
     t.priceKind,
-    current && t.currentCharge,
-    t.unitPrice,
+    current && (current.isYardstick ? t.yardstick : t.currentCharge),
+    isTaxIncluded ? t.unitPrice : t.unitPriceBeforeTax,
     hasDiscount && t.discount,
     t.proposedCharge,
     current && t.difference,

@@ -1,20 +1,25 @@
 import type { ReactNode } from 'react';
 import { monthNumber } from '../../shared/calendar/dates';
 import { Decimal, roundHalfUpTo } from '../../shared/decimal';
-import type { AnnualContent, AnnualEstimate, MonthWorking } from '../../shared/estimate/annual';
+import {
+  proposedTariff,
+  type AnnualContent,
+  type AnnualEstimate,
+  type MonthWorking,
+} from '../../shared/estimate/annual';
 import type { TariffName } from '../../shared/pricing/bill';
 import type { Heading } from '../../shared/records/estimate';
 import { present } from '../../shared/result';
 import {
   adviceNotes,
   basisNotes,
-  currentName,
+  describeBaseline,
   describeFormula,
   describeSaving,
   termsNotes,
 } from '../../shared/text/messages/annual-notes';
 import { annualWords } from '../../shared/text/messages/annual-sheet';
-import { describeLine } from '../../shared/text/messages/bill-parts';
+import { describeAssumptionInBrief, describeLine } from '../../shared/text/messages/bill-parts';
 import { sheetText } from '../../shared/text/messages/sheet';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { useFormats, useText } from '../app/office';
@@ -33,7 +38,7 @@ export function AnnualEstimateSheet({ heading, estimate, withWorking }: AnnualEs
   return (
     <EstimateSheet heading={heading} subject={<Subject {...estimate.content} />}>
       <Headline {...estimate.content} />
-      <Figures {...estimate.content} />
+      <Figures {...estimate} />
       <Basis estimate={estimate} note={heading.note} />
       {withWorking && <Working {...estimate.content} />}
     </EstimateSheet>
@@ -58,12 +63,12 @@ function Headline({ request, plan, current, saving }: AnnualContent): ReactNode 
   const outcome = saving && describeSaving(saving, f);
   const average = roundHalfUpTo(new Decimal(plan.total).div(plan.months.length), 1).toFixed();
   return (
-    <div className="headline">
+    <div className="headline year-headline">
       <HeadlineAmount label={t.annualTotal(request.firstMonth, present(plan.months.at(-1)).month)} amount={plan.total}>
         <span className="hint">{t.taxWithin(plan.tax)}</span>
       </HeadlineAmount>
       {current && outcome ? (
-        <HeadlineAmount label={t.against(currentName(current, f))} amount={outcome.yen}>
+        <HeadlineAmount label={describeBaseline(current, f)} amount={outcome.yen}>
           <b>{outcome.words}</b>
         </HeadlineAmount>
       ) : (
@@ -73,8 +78,9 @@ function Headline({ request, plan, current, saving }: AnnualContent): ReactNode 
   );
 }
 
-function Figures({ request, plan, current, origins }: AnnualContent): ReactNode {
+function Figures(estimate: AnnualEstimate): ReactNode {
   const t = useText(annualWords);
+  const { request, plan, current, origins } = estimate.content;
   return (
     <>
       <div className="heading-row year-heading">
@@ -82,7 +88,11 @@ function Figures({ request, plan, current, origins }: AnnualContent): ReactNode 
         <YearLegend {...{ plan, current }} />
       </div>
       <YearChart {...{ plan, current }} />
-      <YearTable {...{ plan, current, origins }} outlook={request.outlook} />
+      <YearTable
+        {...{ plan, current, origins }}
+        outlook={request.outlook}
+        isTaxIncluded={proposedTariff(estimate).tax.included}
+      />
     </>
   );
 }
@@ -90,12 +100,13 @@ function Figures({ request, plan, current, origins }: AnnualContent): ReactNode 
 function Basis({ estimate, note }: { estimate: AnnualEstimate; note: string }): ReactNode {
   const t = useText(annualWords);
   const f = useFormats();
-  const notes = [...adviceNotes(estimate, f), ...basisNotes(estimate, f), ...termsNotes(estimate, f)];
+  const notes = [...basisNotes(estimate, f), ...termsNotes(estimate, f)];
   const assumptions = estimate.content.warnings.flatMap((each) =>
-    each.kind === 'assumption' ? f.say(each.reason) : [],
+    each.kind === 'assumption' ? describeAssumptionInBrief(each, f) : [],
   );
   return (
     <>
+      <Notes title={t.adviceTitle} notes={adviceNotes(estimate, f)} />
       <Notes title={t.premisesTitle} notes={notes} />
       <Remarks note={note} />
       {assumptions.length > 0 && (

@@ -25,6 +25,8 @@ const PAYMENT_TERMS = ['payment', 'payment.early', 'payment.due', 'payment.inter
 export interface MonthWorking {
   month: IsoMonth;
   averagePrice?: DecimalText;
+  /** Set where the tariff's cap held the average price down. */
+  isCapped?: true;
   subsidy: DecimalText;
   lines: Line[];
   total: DecimalText;
@@ -138,6 +140,7 @@ export function warningsOf(bills: readonly Bill[]): Warning[] {
   return [...distinct.values()];
 }
 
-function workingOf({ month, averagePrice, subsidy, lines, total }: Bill): MonthWorking {
-  return { month, averagePrice, subsidy, lines, total };
+function workingOf({ month, averagePrice, subsidy, lines, steps, total }: Bill): MonthWorking {
+  const isCapped = steps.some(({ kind }) => kind === 'cappedPrice');
+  return { month, averagePrice, subsidy, lines, total, ...(isCapped && { isCapped }) };
 }

@@ -8,10 +8,11 @@ import { allOf, atField, ok, type Result } from '../result';
 import { isoMonth } from '../scalars';
 import type { Formats } from '../text/formats';
 import { describeWarning } from '../text/messages/bill-parts';
+import { estimateRefusal } from '../text/refusals/estimates';
 import { parseInput } from '../text/refusals/input';
 import { pricingRefusal } from '../text/refusals/pricing';
 import { billYear, warningsOf } from './annual';
-import { twelveAmounts } from './profiles';
+import { MONTHS_IN_A_YEAR, twelveAmounts } from './profiles';
 
 const estimateRequestSchema = billRequestSchema
   .pick({ equipment: true, meters: true, quantities: true, prices: true, subsidy: true })
@@ -27,6 +28,8 @@ export function estimateAnswer(pricer: Pricer, request: unknown, formats: Format
   const asked: unknown[] = 'tariffs' in request && Array.isArray(request.tariffs) ? request.tariffs : [];
   const unknown = asked.find((id) => typeof id === 'string' && !pricer.book.tariffs.some((each) => each.id === id));
   if (unknown !== undefined) return atField(pricingRefusal.unknownTariff(String(unknown)), 'tariffs');
+  if ('usage' in request && Array.isArray(request.usage) && request.usage.length !== MONTHS_IN_A_YEAR)
+    return estimateRefusal.notTwelveFigures(request.usage.length);
 
   const parsed = parseInput(estimateRequestSchema, request);
   if (!parsed.ok) return parsed;

@@ -17,6 +17,8 @@ export interface CurrentCost {
   tariff?: TariffName;
   total: DecimalText;
   totals: DecimalText[];
+  /** Set where the customer has the proposed plan already: this is what they would pay without it. */
+  isYardstick?: true;
 }
 
 /** Negative where the plan costs more. There is no percentage of nothing. */
@@ -27,6 +29,8 @@ export interface Saving {
 
 export interface RankedPlan {
   tariff: Tariff;
+  /** Another company than the proposed plan's, which supplies another area. */
+  isOtherCompany: boolean;
   eligibility: Eligibility;
   cost: Result<YearCost>;
   saving?: Saving;
@@ -35,7 +39,7 @@ export interface RankedPlan {
 export interface Comparison {
   /** Undefined where the baseline is a general tariff that we do not hold. */
   current: Result<CurrentCost | undefined>;
-  /** Cheapest first; then those that the customer cannot have; then those that cannot be priced. */
+  /** The proposed plan's company, then the rest. In each, cheapest first, then the ruled out, then the unpriced. */
   plans: RankedPlan[];
   recommended?: RankedPlan;
 }
@@ -46,7 +50,7 @@ export function versionFor(book: PriceBook, id: string, firstMonth: string): Tar
 }
 
 /** The customer's supply, under the proposed tariff or another. */
-export function planOf(request: AnnualRequest, tariff: string = request.tariff): Plan {
+export function planOf(request: Omit<AnnualRequest, 'usage' | 'usageBasis'>, tariff: string = request.tariff): Plan {
   return { tariff, meters: request.meters, quantities: request.quantities, equipment: equipmentIn(request.premises) };
 }
 
@@ -73,7 +77,13 @@ export function currentCost(pricer: Pricer, request: AnnualRequest): Result<Curr
   const cost = priceYear(pricer, plan, request);
   if (!cost.ok) return cost;
   const { total, months } = cost.value;
-  return ok({ kind: baseline.kind, tariff: nameOf(tariff), total, totals: months.map((month) => month.total) });
+  return ok({
+    kind: baseline.kind,
+    tariff: nameOf(tariff),
+    total,
+    totals: months.map((month) => month.total),
+    ...(baseline.kind === 'general' && baseline.isOnPlan && { isYardstick: true }),
+  });
 }
 
 export function savingOf(now: DecimalText, proposed: DecimalText): Saving {
@@ -86,23 +96,20 @@ export function savingOf(now: DecimalText, proposed: DecimalText): Saving {
 export function compare(pricer: Pricer, request: AnnualRequest, offered: readonly string[]): Comparison {
   const current = currentCost(pricer, request);
   const now = current.ok ? current.value?.total : undefined;
+  const company = versionFor(pricer.book, request.tariff, request.firstMonth)?.company;
   const plans = [...new Set([...offered, request.tariff])]
     .flatMap((id) => versionFor(pricer.book, id, request.firstMonth) ?? [])
     .map((tariff): RankedPlan => {
       const cost = priceYear(pricer, planOf(request, tariff.id), request);
       const saving = cost.ok && now !== undefined ? savingOf(now, cost.value.total) : undefined;
-      return { tariff, eligibility: eligibilityFor(tariff, request.premises), cost, saving };
+      const isOtherCompany = tariff.company !== company;
+      return { tariff, isOtherCompany, eligibility: eligibilityFor(tariff, request.premises), cost, saving };
     })
     .sort(byRank);
 
-  // Another company's plans are for another supply area, so they are ranked but not recommended.
-  const company = plans.find(({ tariff }) => tariff.id === request.tariff)?.tariff.company;
   const recommended = plans.find(
-    ({ tariff, eligibility, cost, saving }) =>
-      tariff.company === company &&
-      eligibility.verdict === 'eligible' &&
-      cost.ok &&
-      (!saving || new Decimal(saving.yen).gt(0)),
+    ({ isOtherCompany, eligibility, cost, saving }) =>
+      !isOtherCompany && eligibility.verdict === 'eligible' && cost.ok && (!saving || new Decimal(saving.yen).gt(0)),
   );
   return { current, plans, recommended };
 }
@@ -111,5 +118,5 @@ function byRank(a: RankedPlan, b: RankedPlan): number {
   const group = ({ cost, eligibility }: RankedPlan): number =>
     cost.ok ? Number(eligibility.verdict === 'ineligible') : 2;
   const total = ({ cost }: RankedPlan): Decimal => new Decimal(cost.ok ? cost.value.total : 0);
-  return group(a) - group(b) || total(a).comparedTo(total(b));
+  return Number(a.isOtherCompany) - Number(b.isOtherCompany) || group(a) - group(b) || total(a).comparedTo(total(b));
 }

@@ -16,7 +16,8 @@ export type Plan = z.output<typeof planSchema>;
 
 /** What the customer pays now. `general` is the proposed plan's general tariff, where it has one. */
 export const baselineSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('general') }),
+  // `isOnPlan` marks a customer who has the proposed plan already, so the general tariff is only a yardstick.
+  z.strictObject({ kind: z.literal('general'), isOnPlan: z.literal(true).optional() }),
   z.strictObject({ kind: z.literal('contract'), plan: planSchema }),
   z.strictObject({ kind: z.literal('amounts'), totals: twelveAmounts }),
 ]);

@@ -109,6 +109,8 @@ test('an issued estimate reprints the same after prices change, is copied, and b
   await press(page, 'Control+f');
   await page.keyboard.type('花子');
   await page.getByRole('option', { name: /髙﨑/ }).click();
+  await expect(page.getByRole('status', { name: '一般料金との差' })).toContainText('おトク');
+  await page.getByRole('radio', { name: '現在のご契約' }).check();
   await expect(page.getByLabel('現在の料金プラン')).toHaveValue('biwako-air');
   await expect(saving(page)).toHaveText('0円 同額です');
 });
@@ -131,6 +133,8 @@ test('a plan that is ruled out cannot be issued, and one with no general tariff 
   await expect(plan).not.toContainText('おすすめ');
   await expect(page.getByRole('alert')).toContainText('専用住宅または併用住宅でのご使用［約款2］');
   await expect(button(page, '印刷')).toBeDisabled();
+  await expect(saving(page)).toBeHidden();
+  await expect(page.getByRole('list', { name: 'ご提案のポイント' })).toBeHidden();
 
   await page.getByLabel('建物の用途').selectOption('home');
   await page.getByLabel('ご提案する料金プラン').selectOption('nihongas-central-air');
@@ -145,6 +149,34 @@ test('a plan that is ruled out cannot be issued, and one with no general tariff 
   await expectAccessible(page);
 });
 
+test('a new estimate is ready to be typed over, and slips are shown beside their field', async ({ start }) => {
+  const { page } = await start();
+  const usage = field(page, '年間使用量');
+  await openScreen(page, '年間見積');
+  await expect(usage).toBeFocused();
+  await press(page, 'End');
+  await page.keyboard.type('600');
+  await expect(page.getByText('ご家庭としてはかなり多い量です')).toBeVisible();
+  await press(page, 'Control+n');
+  await expect(page.getByText('新しい見積を開きました。')).toBeVisible();
+  await expect(usage).toHaveJSProperty('selectionStart', 0);
+  await page.keyboard.type('600');
+  await expect(usage).toHaveValue('600');
+
+  await paste(page, '1\t2\n3\t4\n5\t6');
+  await expect(usage).toHaveAccessibleDescription(/3行×2列/);
+  await usage.fill('100.5');
+  await expect(usage).toHaveAccessibleDescription(/100\.5/);
+
+  await page.getByLabel('ほかのプランの条件も入力する').check();
+  await openScreen(page, '見積履歴');
+  await openScreen(page, '年間見積');
+  await field(page, '給湯能力').fill('24号');
+  await expect(field(page, '給湯能力')).toHaveAccessibleDescription('24号は約41.9kWです。');
+  await field(page, 'メーターの能力（号数）').fill('6+4');
+  await expect(field(page, 'メーター数')).toHaveValue('2');
+});
+
 test('a draft and an edited profile are there after a restart, and issuing uses the draft up', async ({
   start,
 }, info) => {
@@ -152,8 +184,8 @@ test('a draft and an edited profile are there after a restart, and issuing uses 
   let { page } = app;
   await openScreen(page, '年間見積');
   await field(page, '年間使用量').fill('１２０');
-  await page.getByLabel('使い方の型').selectOption('noHeating');
-  await button(page, '型を編集').click();
+  await page.getByLabel('使用パターン', { exact: true }).selectOption('noHeating');
+  await button(page, 'パターンを編集').click();
   await paste(page, USAGE.map(() => '1').join('\t'));
   await expectAccessible(page);
   await press(page, 'Enter');

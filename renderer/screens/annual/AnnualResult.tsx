@@ -6,7 +6,13 @@ import type { AnnualRequest } from '../../../shared/estimate/request';
 import { nameOf } from '../../../shared/pricing/bill';
 import { present } from '../../../shared/result';
 import { annualText } from '../../../shared/text/messages/annual';
-import { adviceNotes, basisNotes, currentName, describeSaving } from '../../../shared/text/messages/annual-notes';
+import {
+  adviceNotes,
+  basisNotes,
+  capNotes,
+  describeBaseline,
+  describeSaving,
+} from '../../../shared/text/messages/annual-notes';
 import { annualWords } from '../../../shared/text/messages/annual-sheet';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { BillWarnings, PricingRefusal } from '../../components/BillNotices';
@@ -51,6 +57,7 @@ export function AnnualResult({ compared, actions, onChoosePlan, onChooseBaseline
   const current = comparison?.current.ok ? comparison.current.value : undefined;
   const plan = chosen?.cost.ok ? { ...chosen.cost.value, tariff: nameOf(chosen.tariff) } : undefined;
   const saving = chosen?.saving && describeSaving(chosen.saving, f);
+  const isRuledOut = chosen?.eligibility.verdict === 'ineligible';
 
   // The break-even search prices many more years than the ranking does, so it waits for a pause in typing.
   const settled = useSettled(request);
@@ -65,8 +72,9 @@ export function AnnualResult({ compared, actions, onChoosePlan, onChooseBaseline
         <h2>{chosen && f.say(nameOf(chosen.tariff).name)}</h2>
         <div className="actions">{actions}</div>
       </div>
+      {chosen && <RefusalBanner refusal={refuseIneligible(chosen.tariff, chosen.eligibility)?.refusal} />}
       <Card>
-        <div className="annual-headline">
+        <div className={isRuledOut ? 'annual-headline muted' : 'annual-headline'}>
           <div>
             <p className="muted">
               {request && plan ? words.annualTotal(request.firstMonth, present(plan.months.at(-1)).month) : t.noFigure}
@@ -74,10 +82,11 @@ export function AnnualResult({ compared, actions, onChoosePlan, onChooseBaseline
             <output aria-label={t.noFigure}>{plan ? f.yen(plan.total) : '—'}</output>{' '}
             <span className="hint">{plan ? words.taxWithin(plan.tax) : !request && t.mendInput}</span>
           </div>
-          {current && saving && (
+          {plan && isRuledOut && <p>{t.forReference}</p>}
+          {current && saving && !isRuledOut && (
             <div className={chosen.saving?.yen.startsWith('-') ? 'dearer' : 'cheaper'}>
-              <p className="muted">{words.against(currentName(current, f))}</p>
-              <output aria-label={t.saving}>
+              <p className="muted">{describeBaseline(current, f)}</p>
+              <output aria-label={current.isYardstick ? t.savingOnYardstick : t.saving}>
                 {f.yen(saving.yen)} <small>{saving.words}</small>
               </output>
             </div>
@@ -89,18 +98,19 @@ export function AnnualResult({ compared, actions, onChoosePlan, onChooseBaseline
             <YearChart {...{ plan, current }} />
           </div>
         )}
-        {plan && explained && <Advice estimate={explained} />}
+        {plan && explained && !isRuledOut && <Advice estimate={explained} />}
       </Card>
       {compared && <Obstacles {...compared} onChooseBaseline={onChooseBaseline} />}
       {compared && (
         <PlanRanking comparison={compared.comparison} chosen={compared.request.tariff} onChoose={onChoosePlan} />
       )}
-      {compared && plan && (
+      {compared && chosen && plan && (
         <Card title={current ? words.comparison : words.monthly}>
           <YearTable
             {...{ plan, current }}
             origins={plan.months.map(({ month }) => originsOf(compared.forecast, month, plan.months))}
             outlook={compared.request.outlook}
+            isTaxIncluded={chosen.tariff.tax.included}
           />
         </Card>
       )}
@@ -123,11 +133,10 @@ function Obstacles({
   if (!chosen.cost.ok) return <PricingRefusal refusal={chosen.cost.refusal} />;
   return (
     <>
-      <RefusalBanner refusal={refuseIneligible(chosen.tariff, chosen.eligibility)?.refusal} />
       {!current.ok && <PricingRefusal refusal={current.refusal} />}
       {current.ok && !current.value && (
         <Banner tone="info">
-          <p>{t.noGeneral(f.say(nameOf(chosen.tariff).company))}</p>
+          <p>{t.noGeneral(f.say(nameOf(chosen.tariff).name))}</p>
           <div className="actions">
             {(['contract', 'amounts'] as const).map((kind) => (
               <Button key={kind} look="link" onClick={() => onChooseBaseline(kind)}>
@@ -143,11 +152,12 @@ function Obstacles({
 
 const Advice = memo(function Advice({ estimate }: { estimate: AnnualEstimate }): ReactNode {
   const t = useText(annualText);
-  const notes = adviceNotes(estimate, useFormats());
+  const f = useFormats();
+  const notes = [...capNotes(estimate.content, f), ...adviceNotes(estimate, f)];
   if (estimate.content.current?.kind === 'amounts') notes.unshift(t.noBreakEven);
   return (
     notes.length > 0 && (
-      <ul className="advice" aria-label={t.advice}>
+      <ul className="advice" aria-label={annualWords(f).adviceTitle}>
         {notes.map((note) => (
           <li key={note}>{note}</li>
         ))}

@@ -7,6 +7,7 @@ import { ok } from '../../../shared/result';
 import { annualText } from '../../../shared/text/messages/annual';
 import { desktopText } from '../../../shared/text/messages/desktop';
 import { sheetText } from '../../../shared/text/messages/sheet';
+import { Atom, useAtom } from '../../app/atom';
 import { useCommand } from '../../app/commands';
 import { discardDrafts, useDraft } from '../../app/drafts';
 import { useErrand } from '../../app/navigation';
@@ -14,11 +15,11 @@ import { useOffice, useSoldTariffs, useText } from '../../app/office';
 import { toast } from '../../app/toasts';
 import { focusFirstError } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
-import { CustomerPicker } from '../../components/CustomerPicker';
+import { CustomerPicker, type PickedCustomer } from '../../components/CustomerPicker';
 import type { Output } from '../../components/PrintDialog';
 import { Banner, ScreenHeading } from '../../components/Surfaces';
 import { TariffSelect } from '../../components/TariffSelect';
-import { exampleInput, type AnnualInput } from './annual-input';
+import { exampleInput, freshInput, isTypedFor, withPlan, type AnnualInput } from './annual-input';
 import { IssueAnnualDialog, SaveDraftDialog } from './AnnualDialogs';
 import { AnnualResult, type Compared } from './AnnualResult';
 import { useProfiles } from './ProfilesDialog';
@@ -26,6 +27,9 @@ import { readAnnual, tariffsBehind } from './read-annual';
 import { inputForCopy, inputForCustomer, inputForDraft } from './stored-input';
 import { BaselineFields, ConditionFields, OutlookFields, PlanSupplyFields, withBaseline } from './TermsFields';
 import { focusUsage, UsageFields } from './UsageFields';
+
+/** A way of working rather than part of an estimate, so it outlives both the screen and the form. */
+const askingForAll = new Atom(false);
 
 export function AnnualScreen(): ReactNode {
   const t = useText(annualText);
@@ -38,7 +42,7 @@ export function AnnualScreen(): ReactNode {
   const example = useMemo(() => exampleInput(firstPlanId, today), [firstPlanId, today]);
   const draft = useDraft('annual/input', example);
   const input = draft.value;
-  const [asksForAll, setAsksForAll] = useState(false);
+  const asksForAll = useAtom(askingForAll);
   const [dialog, setDialog] = useState<Output | 'draft'>();
 
   const asked = useMemo(
@@ -66,17 +70,23 @@ export function AnnualScreen(): ReactNode {
   const canIssue = chosen?.cost.ok && comparison?.current.ok && chosen.eligibility.verdict !== 'ineligible';
 
   /** Starts on another estimate. Input that was not saved can be had back. */
-  const startOn = (next: AnnualInput | undefined): void => {
+  const startOn = (next: AnnualInput | undefined, message?: string): void => {
     if (!next) return;
-    if (draft.isUnsaved) toast(t.inputReplaced, async () => ok(draft.set(input)));
+    if (draft.isUnsaved) toast(message ?? t.inputReplaced, async () => ok(draft.set(input)));
+    else if (message) toast(message);
     discardDrafts('annual/');
     draft.set(next);
     draft.markSaved();
     focusUsage();
   };
-  const startAfresh = (): void => startOn({ ...example, tariffId: input.tariffId });
-  const chooseCustomer = async (id: number): Promise<void> => {
-    const filled = await inputForCustomer(input, id, sold, today);
+  const startAfresh = (): void => startOn(freshInput(input, example), t.startedAfresh);
+  const choosePlan = (tariffId: string): void => draft.patch(withPlan(input, tariffId, book.tariffs));
+  const filledFor = (id: number, typed: AnnualInput): Promise<AnnualInput | undefined> =>
+    inputForCustomer(typed, id, { sold, book, today });
+  const chooseCustomer = async (customer: PickedCustomer): Promise<void> => {
+    if (!isTypedFor(input, draft.isUnsaved, customer))
+      return startOn(await filledFor(customer.id, freshInput(input, example)));
+    const filled = await filledFor(customer.id, input);
     if (!filled) return;
     draft.set(filled);
     if (!draft.isUnsaved) draft.markSaved();
@@ -92,7 +102,7 @@ export function AnnualScreen(): ReactNode {
   useErrand('annual', async ({ customerId, copyOfEstimate, draftId }) => {
     if (draftId !== undefined) startOn(await inputForDraft(draftId));
     else if (copyOfEstimate !== undefined) startOn(await inputForCopy(copyOfEstimate, today));
-    else if (customerId !== undefined) startOn(await inputForCustomer(example, customerId, sold, today));
+    else if (customerId !== undefined) startOn(await filledFor(customerId, example));
   });
 
   const fields = { draft, reading };
@@ -108,18 +118,18 @@ export function AnnualScreen(): ReactNode {
         {/* One customer's readings and premises must not pass to the next, so letting go of them starts afresh. */}
         <CustomerPicker
           value={input.customer}
-          onChange={(customer) => (customer ? void chooseCustomer(customer.id) : startAfresh())}
+          onChange={(customer) => (customer ? void chooseCustomer(customer) : startOn(example))}
         />
-        <TariffSelect label={t.proposedPlan} {...draft.bind('tariffId')} />
+        <TariffSelect label={t.proposedPlan} value={input.tariffId} onChange={choosePlan} />
         <UsageFields {...fields} />
         <PlanSupplyFields {...fields} asked={asked} />
         <BaselineFields {...fields} />
-        <ConditionFields {...fields} {...{ asked, asksForAll }} onAskForAll={setAsksForAll} />
+        <ConditionFields {...fields} {...{ asked, asksForAll }} onAskForAll={askingForAll.set} />
         <OutlookFields {...fields} />
       </div>
       <AnnualResult
         compared={compared}
-        onChoosePlan={(tariffId) => draft.patch({ tariffId })}
+        onChoosePlan={choosePlan}
         onChooseBaseline={(kind) => draft.patch(withBaseline(input, kind, book, reading.firstMonth))}
         actions={
           <>

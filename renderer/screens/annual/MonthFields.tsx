@@ -1,11 +1,11 @@
-import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { monthNumber, type IsoMonth } from '../../../shared/calendar/dates';
 import { yearFrom } from '../../../shared/estimate/profiles';
+import type { Refusal } from '../../../shared/result';
 import type { FieldErrors } from '../../../shared/text/form-reader';
 import { useFormats } from '../../app/office';
-import { succeeded } from '../../app/toasts';
 import { Field } from '../../components/Field';
-import { pasteMonths } from './paste-months';
+import { useMonthPaste } from './use-month-paste';
 
 interface MonthFieldsProps {
   label: string;
@@ -18,20 +18,6 @@ interface MonthFieldsProps {
   value: string[];
   placeholders?: string[];
   onChange(value: string[]): void;
-}
-
-/** A paste handler for a field that stands for the month at `start`. */
-export function onPasteMonths(
-  months: string[],
-  start: number,
-  onChange: (months: string[]) => void,
-): (event: ClipboardEvent) => void {
-  return (event) => {
-    const pasted = pasteMonths(months, start, event.clipboardData.getData('text'));
-    if (!pasted) return;
-    event.preventDefault();
-    if (succeeded(pasted)) onChange(pasted.value);
-  };
 }
 
 /** Twelve fields that take a pasted row or column. Enter moves to the next, as in a spreadsheet. */
@@ -47,9 +33,14 @@ export function MonthFields({
 }: MonthFieldsProps): ReactNode {
   const f = useFormats();
   const indexes = yearFrom(firstMonth).map((month) => monthNumber(month) - 1);
-  const faulty = indexes.find((index) => errors[`${name}.${index}`]);
-  const error = errors[faulty === undefined ? name : `${name}.${faulty}`];
+  const { refused, into } = useMonthPaste(value);
+  const faulty = refused ? undefined : indexes.find((index) => errors[`${name}.${index}`]);
+  const error = refused?.refusal ?? errors[faulty === undefined ? name : `${name}.${faulty}`];
   const firstEmpty = indexes.find((index) => value[index]?.trim() === '');
+  const errorAt = (index: number): Refusal | undefined =>
+    refused?.start === index
+      ? refused.refusal
+      : (errors[`${name}.${index}`] ?? (index === firstEmpty ? errors[name] : undefined));
 
   const moveOn = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.key !== 'Enter') return;
@@ -68,9 +59,9 @@ export function MonthFields({
             label={f.monthName(index + 1)}
             value={value[index] ?? ''}
             placeholder={placeholders?.[index]}
-            error={errors[`${name}.${index}`] ?? (index === firstEmpty ? errors[name] : undefined)}
+            error={errorAt(index)}
             onChange={(text) => onChange(value.with(index, text))}
-            onPaste={onPasteMonths(value, index, onChange)}
+            onPaste={into(value, index, onChange)}
           />
         ))}
       </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { ConditionCheck, Eligibility } from '../../../shared/contract/eligibility';
 import type { Comparison, RankedPlan, Saving } from '../../../shared/estimate/comparison';
 import { nameOf } from '../../../shared/pricing/bill';
@@ -27,8 +27,10 @@ export function PlanRanking({
   const t = useText(annualText);
   const { title } = useText(eligibilityText);
   const f = useFormats();
-  const currentId = current.ok ? current.value?.tariff?.id : undefined;
-  const hasSeveralCompanies = new Set(plans.map(({ tariff }) => tariff.company)).size > 1;
+  const baseline = current.ok ? current.value : undefined;
+  const currentId = baseline?.isYardstick ? chosen : baseline?.tariff?.id;
+  const firstOther = plans.find(({ isOtherCompany }) => isOtherCompany);
+  const hasSeveralCompanies = firstOther !== undefined;
 
   return (
     <Card
@@ -46,7 +48,7 @@ export function PlanRanking({
           <tr>
             <th scope="col">{t.plan}</th>
             <th scope="col" className="figure">
-              {t.annualCost} / {t.saving}
+              {t.annualCost} / {baseline?.isYardstick ? t.savingOnYardstick : t.saving}
             </th>
             <th scope="col">{title}</th>
           </tr>
@@ -55,25 +57,37 @@ export function PlanRanking({
           {plans.map((plan) => {
             const { id, name, company } = nameOf(plan.tariff);
             return (
-              <tr key={id} className={id === chosen ? 'chosen' : undefined}>
-                <th scope="row">
-                  <label className="check">
-                    <input type="radio" name="plan" checked={id === chosen} onChange={() => onChoose(id)} />
-                    <span>
-                      {f.say(name)} {plan === recommended && <Tag tone="good">{t.recommended}</Tag>}{' '}
-                      {id === currentId && <Tag>{t.isCurrent}</Tag>}
-                      {hasSeveralCompanies && <span className="hint">{f.say(company)}</span>}
-                    </span>
-                  </label>
-                </th>
-                <td className="cost">
-                  <strong>{plan.cost.ok ? f.yen(plan.cost.value.total) : '—'}</strong>
-                  {plan.saving && <Difference {...plan.saving} />}
-                </td>
-                <td>
-                  {plan.cost.ok ? <Verdict {...plan} /> : <p className="hint">{f.say(plan.cost.refusal.message)}</p>}
-                </td>
-              </tr>
+              <Fragment key={id}>
+                {plan === firstOther && (
+                  <tr className="other-companies">
+                    <td colSpan={3}>{t.otherCompanies}</td>
+                  </tr>
+                )}
+                <tr className={id === chosen ? 'chosen' : undefined}>
+                  <th scope="row">
+                    <label className="check">
+                      <input type="radio" name="plan" checked={id === chosen} onChange={() => onChoose(id)} />
+                      <span>
+                        {f.say(name)} {plan === recommended && <Tag tone="good">{t.recommended}</Tag>}{' '}
+                        {id === currentId && <Tag>{t.isCurrent}</Tag>}
+                        {hasSeveralCompanies && <span className="hint">{f.say(company)}</span>}
+                      </span>
+                    </label>
+                  </th>
+                  <td className="cost">
+                    <strong>{plan.cost.ok ? f.yen(plan.cost.value.total) : '—'}</strong>
+                    {plan.saving && (
+                      <Difference
+                        {...plan.saving}
+                        isWithinReach={!plan.isOtherCompany && plan.eligibility.verdict !== 'ineligible'}
+                      />
+                    )}
+                  </td>
+                  <td>
+                    {plan.cost.ok ? <Verdict {...plan} /> : <p className="hint">{f.say(plan.cost.refusal.message)}</p>}
+                  </td>
+                </tr>
+              </Fragment>
             );
           })}
         </tbody>
@@ -82,12 +96,16 @@ export function PlanRanking({
   );
 }
 
-function Difference({ yen, percent }: Saving): ReactNode {
+/** A difference that the customer cannot have is not coloured. */
+function Difference({ yen, percent, isWithinReach }: Saving & { isWithinReach: boolean }): ReactNode {
   const t = useText(annualText);
   const { same } = useText(annualWords);
   if (yen === '0') return <p className="hint">{same}</p>;
-  if (!yen.startsWith('-')) return <p className="hint cheaper">{t.cheaperBy(yen, percent)}</p>;
-  return <p className="hint dearer">{t.dearerBy(yen.slice(1), percent?.replace('-', ''))}</p>;
+  if (!yen.startsWith('-'))
+    return <p className={isWithinReach ? 'hint cheaper' : 'hint'}>{t.cheaperBy(yen, percent)}</p>;
+  return (
+    <p className={isWithinReach ? 'hint dearer' : 'hint'}>{t.dearerBy(yen.slice(1), percent?.replace('-', ''))}</p>
+  );
 }
 
 /** The verdict, with the first reason for it or the next question to ask. */

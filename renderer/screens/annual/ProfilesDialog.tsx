@@ -15,7 +15,7 @@ import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { RefusalBanner } from '../../components/Surfaces';
 import { NO_MONTHS } from './annual-input';
-import { onPasteMonths } from './MonthFields';
+import { useMonthPaste } from './use-month-paste';
 
 export function useProfiles(): Profiles {
   return useCall('profiles.get', {}).value ?? TYPICAL_PROFILES;
@@ -27,6 +27,7 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
   const common = useText(commonText);
   const f = useFormats();
   const draft = useDraft('annual/profiles', useProfiles());
+  const paste = useMonthPaste(draft.value);
 
   const reader = new FormReader();
   const profiles = { ...draft.value };
@@ -83,7 +84,7 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
                     value={text}
                     error={errors.byField[`${name}.${index}`]}
                     onChange={(typed) => draft.patch({ [name]: row.with(index, typed) })}
-                    onPaste={onPasteMonths(row, index, (pasted) => draft.patch({ [name]: pasted }))}
+                    onPaste={paste.into(row, index, (pasted) => draft.patch({ [name]: pasted }))}
                   />
                 </td>
               ))}
@@ -92,7 +93,7 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
           ))}
         </tbody>
       </table>
-      <RefusalBanner refusal={errors.general ?? Object.values(errors.byField)[0]} />
+      <RefusalBanner refusal={paste.refused?.refusal ?? errors.general ?? Object.values(errors.byField)[0]} />
       <Button look="link" onClick={() => draft.set(TYPICAL_PROFILES)}>
         {t.resetProfiles}
       </Button>

@@ -9,10 +9,11 @@ import { eligibilityText } from '../../../shared/text/messages/eligibility';
 import { useOffice, useText } from '../../app/office';
 import { Check, optionsOf, Radios, Select } from '../../components/Choices';
 import { Field } from '../../components/Field';
+import { capacitiesIn } from '../../components/premises-input';
 import { PremisesFields } from '../../components/PremisesFields';
 import { SupplyFields, type SupplyInput } from '../../components/SupplyFields';
 import { TariffSelect } from '../../components/TariffSelect';
-import type { AnnualInput } from './annual-input';
+import { withPremises, type AnnualInput } from './annual-input';
 import { MonthFields } from './MonthFields';
 import { tariffsBehind } from './read-annual';
 import type { FieldsProps } from './UsageFields';
@@ -104,22 +105,35 @@ export function ConditionFields({ draft, reading, asked, asksForAll, onAskForAll
     <section className="stack part" aria-label={title}>
       <h2>{title}</h2>
       <div className="pairs">
-        <PremisesFields tariffs={asked} asksDiscounts={false} {...draft.bind('premises')} errors={reading.errors} />
+        <PremisesFields
+          tariffs={asked}
+          asksDiscounts={false}
+          value={draft.value.premises}
+          onChange={(premises) => draft.patch(withPremises(draft.value, premises))}
+          errors={reading.errors}
+        />
       </div>
       <Check label={t.askForAll} value={asksForAll} onChange={onAskForAll} />
     </section>
   );
 }
 
-export function OutlookFields({ draft, reading: { errors } }: FieldsProps): ReactNode {
+export function OutlookFields({ draft, reading: { errors, request } }: FieldsProps): ReactNode {
   const t = useText(annualText);
   const { meters } = useText(commonText);
+  const listed = capacitiesIn(draft.value.premises.meterCapacities).length;
   return (
     <section className="stack part" aria-label={t.monthsToCome}>
       <h2>{t.monthsToCome}</h2>
       <div className="columns">
         <Field label={t.firstMonth} kind="date" {...draft.bind('firstMonth')} error={errors.firstMonth} />
-        <Field label={meters} kind="number" {...draft.bind('meters')} error={errors.meters} />
+        <Field
+          label={meters}
+          kind="number"
+          {...draft.bind('meters')}
+          error={errors.meters}
+          hint={request && request.meters < listed && <span className="caution">{t.fewerMeters(listed)}</span>}
+        />
       </div>
       <Select label={t.outlook} options={optionsOf(t.outlooks)} {...draft.bind('outlook')} />
       {draft.value.outlook === 'scenario' && (

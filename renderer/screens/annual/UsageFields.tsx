@@ -10,9 +10,10 @@ import { Button } from '../../components/Button';
 import { optionsOf, Radios, Select } from '../../components/Choices';
 import { Field } from '../../components/Field';
 import { monthsFromReadings, NO_MONTHS, type AnnualInput } from './annual-input';
-import { MonthFields, onPasteMonths } from './MonthFields';
+import { MonthFields } from './MonthFields';
 import { ProfilesDialog } from './ProfilesDialog';
 import type { Reading } from './read-annual';
+import { useMonthPaste } from './use-month-paste';
 
 export interface FieldsProps {
   draft: Draft<AnnualInput>;
@@ -21,7 +22,12 @@ export interface FieldsProps {
 
 /** Puts the cursor on the figure that the use comes from, ready to be typed over. */
 export function focusUsage(): void {
-  requestAnimationFrame(() => document.querySelector<HTMLInputElement>('.usage-figures .number input')?.focus());
+  requestAnimationFrame(() => {
+    const field = document.querySelector<HTMLInputElement>('.usage-figures .number input');
+    field?.focus();
+    // Focus selects it, but not where the cursor was there already.
+    field?.select();
+  });
 }
 
 export function UsageFields({ draft, reading }: FieldsProps): ReactNode {
@@ -38,6 +44,9 @@ export function UsageFields({ draft, reading }: FieldsProps): ReactNode {
       <Radios label={t.usageFrom} options={optionsOf(t.usageSources)} {...draft.bind('usageFrom')} />
       <div className="usage-figures">
         <UsageFigures {...{ draft, reading }} />
+        <p className="caution" aria-live="polite">
+          {reading.doubt && reading.usage && t.doubtfulUse(sum(reading.usage).toFixed())[reading.doubt]}
+        </p>
       </div>
       {readings.length > 0 && (usageFrom !== 'months' || stored.join() !== monthlyUsage.join()) && (
         <Button look="link" onClick={() => draft.patch({ usageFrom: 'months', monthlyUsage: stored })}>
@@ -66,6 +75,7 @@ export function UsageFields({ draft, reading }: FieldsProps): ReactNode {
 
 function UsageFigures({ draft, reading: { errors, firstMonth, usage, recovered, request } }: FieldsProps): ReactNode {
   const t = useText(annualText);
+  const paste = useMonthPaste(draft.value);
   const total = usage && t.usageTotal(sum(usage).toFixed());
 
   switch (draft.value.usageFrom) {
@@ -76,8 +86,8 @@ function UsageFigures({ draft, reading: { errors, firstMonth, usage, recovered, 
           kind="number"
           unit="m³"
           {...draft.bind('annualUsage')}
-          error={errors.annualUsage}
-          onPaste={onPasteMonths(NO_MONTHS, monthNumber(firstMonth) - 1, (monthlyUsage) => {
+          error={paste.refused?.refusal ?? errors.annualUsage}
+          onPaste={paste.into(NO_MONTHS, monthNumber(firstMonth) - 1, (monthlyUsage) => {
             draft.patch({ usageFrom: 'months', monthlyUsage });
             focusUsage();
           })}

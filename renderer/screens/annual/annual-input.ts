@@ -1,13 +1,15 @@
 import { addMonths, monthNumber, monthOf, type IsoDate, type IsoMonth } from '../../../shared/calendar/dates';
+import { equipmentIn } from '../../../shared/contract/eligibility';
 import { sum, type DecimalText } from '../../../shared/decimal';
 import type { AnnualForm } from '../../../shared/estimate/form';
 import { inCalendarOrder, MONTHS_IN_A_YEAR } from '../../../shared/estimate/profiles';
 import type { AnnualRequest } from '../../../shared/estimate/request';
 import type { Addressee } from '../../../shared/records/estimate';
+import type { Tariff } from '../../../shared/tariff/schema';
 import { typedDate } from '../../../shared/text/formats';
 import { searchKey } from '../../../shared/text/search-key';
 import type { PickedCustomer } from '../../components/CustomerPicker';
-import { premisesInput } from '../../components/premises-input';
+import { capacitiesIn, premisesInput, type PremisesInput } from '../../components/premises-input';
 
 const EXAMPLE_USAGE = '800';
 
@@ -48,6 +50,40 @@ export function exampleInput(tariffId: string, today: IsoDate): AnnualInput {
   };
 }
 
+/** A new form. The plan stays as the clerk chose it, unless it came with somebody's record, draft or estimate. */
+export function freshInput({ customer, addressee, tariffId }: AnnualInput, example: AnnualInput): AnnualInput {
+  return customer || addressee ? example : { ...example, tariffId };
+}
+
+/** Whether what is typed can be meant for this customer, rather than left over from the one before. */
+export function isTypedFor(input: AnnualInput, isUnsaved: boolean, { id, name }: PickedCustomer): boolean {
+  if (input.customer) return input.customer.id === id;
+  if (!input.addressee) return isUnsaved;
+  return input.addressee.name === '' || searchKey(input.addressee.name) === searchKey(name);
+}
+
+/** The number of meters follows their capacities as those are typed. */
+export function withPremises(input: AnnualInput, premises: PremisesInput): Pick<AnnualInput, 'premises' | 'meters'> {
+  const count = capacitiesIn(premises.meterCapacities).length;
+  const isSame = count === capacitiesIn(input.premises.meterCapacities).length;
+  return { premises, meters: isSame ? input.meters : String(Math.max(1, count)) };
+}
+
+type Proposal = Pick<AnnualInput, 'tariffId' | 'baseline'>;
+
+/** A plan put to the holder of a contract. Their own plan says nothing against itself, so it meets its general tariff. */
+export function proposalTo(heldId: string, tariffId: string, tariffs: readonly Tariff[]): Proposal {
+  const hasGeneral = tariffs.some(({ id, generalTariff }) => id === tariffId && generalTariff);
+  return { tariffId, baseline: tariffId === heldId && hasGeneral ? 'general' : 'contract' };
+}
+
+/** Changes the proposed plan. The baseline follows as it moves to or from a stored customer's own plan. */
+export function withPlan(input: AnnualInput, tariffId: string, tariffs: readonly Tariff[]): Proposal {
+  const { customer, current, baseline } = input;
+  const follows = customer && baseline !== 'amounts' && [input.tariffId, tariffId].includes(current.tariffId);
+  return follows ? proposalTo(current.tariffId, tariffId, tariffs) : { tariffId, baseline };
+}
+
 /** The form that gives this request again. A year that has already begun moves on to start next month. */
 export function inputFor(request: AnnualRequest, today: IsoDate): AnnualInput {
   const { firstMonth, usage, usageBasis: basis, baseline, outlook } = request;
@@ -71,6 +107,10 @@ export function inputFor(request: AnnualRequest, today: IsoDate): AnnualInput {
         quantities: baseline.plan.quantities,
       },
     }),
+    ...(baseline.kind === 'general' &&
+      baseline.isOnPlan && {
+        current: { tariffId: request.tariff, equipment: equipmentIn(request.premises), quantities: request.quantities },
+      }),
     ...(baseline.kind === 'amounts' && { currentAmounts: inCalendarOrder(firstMonth, baseline.totals) }),
     outlook: outlook.kind,
     ...(outlook.kind === 'scenario' && { scenarioPercent: outlook.percent }),

@@ -11,7 +11,8 @@ export function pasteMonths(months: readonly string[], start: number, clipboard:
   const rows = readPastedCells(clipboard);
   const cells = rows.flat();
   if (cells.length === 1) return undefined;
-  const isLine = rows.length === 1 || rows.length === cells.length;
-  if (!isLine || cells.length > MONTHS_IN_A_YEAR) return estimateRefusal.notTwelveCells(cells.length);
+  const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  if (rows.length > 1 && columns > 1) return estimateRefusal.notOneLine(rows.length, columns);
+  if (cells.length > MONTHS_IN_A_YEAR) return estimateRefusal.tooManyCells(cells.length);
   return ok(months.map((kept, index) => cells[(index - start + MONTHS_IN_A_YEAR) % MONTHS_IN_A_YEAR]?.trim() ?? kept));
 }

@@ -1,18 +1,20 @@
 import { addMonths, monthNumber, monthOf, type IsoDate, type IsoMonth } from '../../../shared/calendar/dates';
 import { Decimal, type DecimalText } from '../../../shared/decimal';
-import { currentPlan } from '../../../shared/estimate/comparison';
+import { currentPlan, planOf, versionFor } from '../../../shared/estimate/comparison';
 import type { AnnualForm } from '../../../shared/estimate/form';
 import { forecastFor, isScenarioPercent, SCENARIO_PERCENT, type Outlook } from '../../../shared/estimate/outlook';
+import { doubtAboutUse } from '../../../shared/estimate/plausible-use';
 import { completeYear, spread, startingAt, type Profiles } from '../../../shared/estimate/profiles';
 import type { AnnualRequest, Baseline } from '../../../shared/estimate/request';
 import { usageForAmount, type RecoveredUsage } from '../../../shared/estimate/usage-for-amount';
 import type { PriceBook } from '../../../shared/prices/price-book';
 import type { Result } from '../../../shared/result';
 import type { Tariff } from '../../../shared/tariff/schema';
-import { versionsOf } from '../../../shared/tariff/versions';
+import { usageStepOf, versionsOf } from '../../../shared/tariff/versions';
 import { FormReader, readAmount, type FieldErrors } from '../../../shared/text/form-reader';
 import { readNumber } from '../../../shared/text/reading';
 import { estimateRefusal } from '../../../shared/text/refusals/estimates';
+import { pricingRefusal } from '../../../shared/text/refusals/pricing';
 import { readPremises } from '../../components/premises-input';
 import { readSupply } from '../../components/SupplyFields';
 
@@ -25,6 +27,8 @@ export interface Reading {
   /** January to December, with the unknown months estimated. */
   usage?: DecimalText[];
   recovered?: RecoveredUsage;
+  /** Which way the use is unlikely for a home. It is priced all the same. */
+  doubt?: 'low' | 'high';
   request?: AnnualRequest;
 }
 
@@ -38,6 +42,9 @@ interface Context {
 
 type Terms = Omit<AnnualRequest, 'usage' | 'usageBasis'>;
 type Usage = Pick<Reading, 'usage' | 'recovered'> & { basis?: AnnualRequest['usageBasis'] };
+
+/** Refusals of a paid bill that are about its month, whatever its amount. */
+const MONTH_FAULTS = ['no-tariff-version', 'missing-prices'];
 
 /** Every version of a tariff, and of any other that prices some of its months. */
 export function tariffsBehind({ tariffs }: PriceBook, id: string): Tariff[] {
@@ -58,7 +65,7 @@ export function readAnnual(form: AnnualForm, context: Context): Reading {
       ? { kind: 'contract', plan: { tariff: form.current.tariffId, meters, ...current } }
       : form.baseline === 'amounts'
         ? { kind: 'amounts', totals: startingAt(firstMonth, readAmountsPaid(reader, form)) }
-        : { kind: 'general' };
+        : { kind: 'general', ...(form.current.tariffId === form.tariffId && { isOnPlan: true }) };
   const terms: Terms = {
     tariff: form.tariffId,
     firstMonth,
@@ -73,12 +80,15 @@ export function readAnnual(form: AnnualForm, context: Context): Reading {
   const isValid = reader.isValid && (baseline.kind !== 'contract' || currentReader.isValid);
   const request =
     isValid && usage && basis ? { ...terms, usage: startingAt(firstMonth, usage), usageBasis: basis } : undefined;
-  return { errors: reader.errors, currentErrors: currentReader.errors, firstMonth, usage, recovered, request };
+  const tariff = versionFor(context.book, form.tariffId, firstMonth);
+  const doubt = request && tariff && doubtAboutUse(request, tariff);
+  return { errors: reader.errors, currentErrors: currentReader.errors, firstMonth, usage, recovered, doubt, request };
 }
 
 function readUsage(reader: FormReader, form: AnnualForm, terms: Terms, context: Context): Usage {
   const { profile } = form;
   const shape = context.profiles[profile];
+  const readUse = usageReader(context.book, terms);
   const completed = (known: (DecimalText | undefined)[], field: string): DecimalText[] | undefined => {
     const year = completeYear(known, shape);
     if (!year) reader.refuse(estimateRefusal.monthsWithoutWeight(), field);
@@ -87,11 +97,11 @@ function readUsage(reader: FormReader, form: AnnualForm, terms: Terms, context: 
 
   switch (form.usageFrom) {
     case 'total': {
-      const total = reader.amount('annualUsage', reader.required('annualUsage', form.annualUsage));
+      const total = reader.read('annualUsage', reader.required('annualUsage', form.annualUsage), readUse);
       return total === undefined ? {} : { usage: spread(total, shape), basis: { kind: 'total', profile } };
     }
     case 'months': {
-      const known = form.monthlyUsage.map((text, index) => reader.amount(`monthlyUsage.${index}`, text));
+      const known = form.monthlyUsage.map((text, index) => reader.read(`monthlyUsage.${index}`, text, readUse));
       const isKnown = known.map((usage) => usage !== undefined);
       if (!isKnown.includes(true)) reader.refuse(estimateRefusal.noUsage(), 'monthlyUsage');
       const basis = { kind: 'months', profile, isKnown: startingAt(terms.firstMonth, isKnown) } as const;
@@ -103,7 +113,7 @@ function readUsage(reader: FormReader, form: AnnualForm, terms: Terms, context: 
       if (month === undefined || amount === undefined) return {};
       const recovered = recoverUsage(terms, month, amount, context);
       if (!recovered.ok) {
-        reader.refuse(recovered, 'billedAmount');
+        reader.refuse(recovered, MONTH_FAULTS.includes(recovered.refusal.code) ? 'billedMonth' : 'billedAmount');
         return {};
       }
       const known = shape.map((_, index) => (index === monthNumber(month) - 1 ? recovered.value.usage : undefined));
@@ -113,6 +123,18 @@ function readUsage(reader: FormReader, form: AnnualForm, terms: Terms, context: 
   }
 }
 
+/** Reads a use that is no finer than both the proposed and the current tariff read their meters. */
+function usageReader(book: PriceBook, terms: Terms): (typed: string) => Result<DecimalText> {
+  const tariffs = [terms.tariff, currentPlan(book, terms)?.tariff ?? terms.tariff];
+  const steps = tariffs.flatMap((id) => versionFor(book, id, terms.firstMonth) ?? []).map(usageStepOf);
+  return (typed) => {
+    const read = readAmount(typed);
+    if (!read.ok) return read;
+    const missed = steps.find((step) => !new Decimal(read.value).mod(step).isZero());
+    return missed ? pricingRefusal.usageTooFine(read.value, missed) : read;
+  };
+}
+
 /** A bill that has been paid is read at its own month's prices, whatever the outlook. */
 function recoverUsage(
   terms: Terms,
@@ -120,7 +142,7 @@ function recoverUsage(
   amount: DecimalText,
   { book, today }: Context,
 ): Result<RecoveredUsage> {
-  const plan = currentPlan(book, terms);
+  const plan = terms.baseline.kind === 'general' && terms.baseline.isOnPlan ? planOf(terms) : currentPlan(book, terms);
   if (!plan) return estimateRefusal.noCurrentTariff();
   return usageForAmount(forecastFor(book, { kind: 'latest' }, monthOf(today)).pricer, plan, month, amount);
 }

@@ -1,12 +1,13 @@
 import type { IsoDate } from '../../../shared/calendar/dates';
 import { termsOn } from '../../../shared/contract/history';
+import type { PriceBook } from '../../../shared/prices/price-book';
 import { isInForce } from '../../../shared/records/contract';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { host } from '../../app/host';
 import { succeeded } from '../../app/toasts';
 import type { PickedCustomer } from '../../components/CustomerPicker';
 import { premisesInput } from '../../components/premises-input';
-import { inputFor, monthsFromReadings, type AnnualInput } from './annual-input';
+import { inputFor, monthsFromReadings, proposalTo, withPremises, type AnnualInput } from './annual-input';
 
 // Forms filled in from stored records. Each is undefined, after saying why, where its record cannot be read.
 
@@ -14,8 +15,7 @@ import { inputFor, monthsFromReadings, type AnnualInput } from './annual-input';
 export async function inputForCustomer(
   typed: AnnualInput,
   customerId: number,
-  sold: readonly Tariff[],
-  today: IsoDate,
+  { sold, book, today }: { sold: readonly Tariff[]; book: PriceBook; today: IsoDate },
 ): Promise<AnnualInput | undefined> {
   const [customer, contracts, readings] = await Promise.all([
     host.call('customers.get', { id: customerId }),
@@ -25,6 +25,8 @@ export async function inputForCustomer(
   if (!succeeded(customer) || !succeeded(contracts) || !succeeded(readings)) return undefined;
   const running = contracts.value.find((each) => isInForce(each, today));
   const contract = running && { ...termsOn(running, today), tariffId: running.tariffId };
+  // Someone on a general tariff is offered the plan that stands beside it.
+  const planBeside = contract && sold.find(({ generalTariff }) => generalTariff === contract.tariffId);
   const onFile = premisesInput(customer.value.premises);
   const discounted = Object.fromEntries(contract?.equipment.map((item) => [item, true]) ?? []);
 
@@ -33,19 +35,17 @@ export async function inputForCustomer(
     customer: customer.value,
     addressee: undefined,
     draftId: undefined,
-    premises: {
+    ...withPremises(typed, {
       ...typed.premises,
       ...Object.fromEntries(Object.entries(onFile).filter(([, answer]) => answer !== '')),
       equipment: { ...typed.premises.equipment, ...discounted, ...onFile.equipment },
       consents: { ...typed.premises.consents, ...onFile.consents },
-    },
+    }),
     ...(readings.value.length > 0 && { usageFrom: 'months', monthlyUsage: monthsFromReadings(readings.value) }),
     ...(contract && {
-      // Someone on a general tariff is offered the plan that stands beside it.
-      tariffId: sold.find(({ generalTariff }) => generalTariff === contract.tariffId)?.id ?? contract.tariffId,
+      ...proposalTo(contract.tariffId, planBeside?.id ?? contract.tariffId, book.tariffs),
       meters: String(contract.meters),
       quantities: contract.quantities,
-      baseline: 'contract',
       current: { tariffId: contract.tariffId, equipment: contract.equipment, quantities: contract.quantities },
     }),
   };

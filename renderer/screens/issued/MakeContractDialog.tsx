@@ -13,6 +13,7 @@ import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { listConditions } from '../../../shared/text/messages/eligibility';
 import { issuedText } from '../../../shared/text/messages/issued';
+import { bareName } from '../../../shared/text/messages/sheet';
 import { itemName } from '../../../shared/text/messages/vocabulary';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { perform, useCall } from '../../app/queries';
@@ -32,7 +33,7 @@ export function MakeContractDialog({ estimate, onClose }: { estimate: IssuedEsti
   const tariffName = useTariffName();
   const { id, content, tariffs } = estimate;
   const [typedStart, setTypedStart] = useState<string>();
-  const [name, setName] = useState(estimate.addressee.name);
+  const [name, setName] = useState(bareName(estimate.addressee.name));
   const [picked, setPicked] = useState<PickedCustomer | null>(null);
   const [hasArrears, setHasArrears] = useState(false);
   const [grounds, setGrounds] = useState<Refusal>();

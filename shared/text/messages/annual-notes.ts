@@ -1,8 +1,8 @@
 import { addMonths, monthNumber, type IsoMonth } from '../../calendar/dates';
-import { proposedTariff, type AnnualEstimate, type AnnualContent } from '../../estimate/annual';
+import { proposedTariff, type AnnualEstimate, type AnnualContent, type MonthWorking } from '../../estimate/annual';
 import type { CurrentCost, Saving } from '../../estimate/comparison';
 import type { Outlook, PriceOrigin } from '../../estimate/outlook';
-import { yearFrom } from '../../estimate/profiles';
+import { MONTHS_IN_A_YEAR, yearFrom } from '../../estimate/profiles';
 import { priceWindow } from '../../prices/fuel-prices';
 import { nameOf } from '../../pricing/bill';
 import type { Line } from '../../pricing/explanation';
@@ -16,6 +16,12 @@ import { itemName, vocabulary } from './vocabulary';
 
 export function currentName({ tariff }: CurrentCost, f: Formats): string {
   return tariff ? f.say(tariff.name) : annualWords(f).typedAmounts;
+}
+
+/** The words over a saving. */
+export function describeBaseline(current: CurrentCost, f: Formats): string {
+  const t = annualWords(f);
+  return (current.isYardstick ? t.againstYardstick : t.against)(currentName(current, f));
 }
 
 /** The size of a saving, and in words which way it goes. */
@@ -36,7 +42,7 @@ export function describePriceKind(origins: readonly PriceOrigin[], outlook: Outl
   return kind === 'scenario' ? t.scenario(percentOf(outlook)) : t[kind];
 }
 
-/** Where the use, the fuel prices and the subsidy came from. */
+/** Where the use, the basic charge, the fuel prices and the subsidy came from. */
 export function basisNotes(estimate: AnnualEstimate, f: Formats): string[] {
   const { content, tariffs } = estimate;
   const t = annualWords(f);
@@ -45,13 +51,39 @@ export function basisNotes(estimate: AnnualEstimate, f: Formats): string[] {
   );
   return [
     usageNote(content, f),
-    supplyNote(estimate, f),
+    [basicChargeNote(estimate, f), supplyNote(estimate, f)].filter(Boolean).join(' '),
     ...priceNotes(content, f),
+    ...capNotes(content, f),
     subsidyNote(content, f),
     content.plan.months.some(({ unitPrices }) => unitPrices.length > 1) ? t.severalUnitPrices : '',
     ...laterVersions.map((tariff) => t.laterVersion(vocabulary(f).nameAndVersion(nameOf(tariff)))),
     content.current?.kind === 'amounts' ? t.typedBaseline : '',
   ].filter(Boolean);
+}
+
+/** Why a scenario does not move the months that a cap holds down. It names a tariff only where the two differ. */
+export function capNotes({ request, plan, current, working, origins }: AnnualContent, f: Formats): string[] {
+  if (request.outlook.kind !== 'scenario') return [];
+  const note = (months: readonly MonthWorking[], name = ''): string => {
+    const held = months.filter(
+      ({ isCapped }, index) => isCapped && origins[index]?.some(({ kind }) => kind === 'scenario'),
+    );
+    if (held.length === 0) return '';
+    const caps = new Set(held.map(({ averagePrice }) => vocabulary(f).perTonne(present(averagePrice))));
+    return annualWords(f).capped(
+      name,
+      spanOf(
+        held.map(({ month }) => month),
+        f,
+      ),
+      f.list([...caps]),
+    );
+  };
+  const notes =
+    current && working.current && note(working.current) !== note(working.plan)
+      ? [note(working.plan, f.say(plan.tariff.name)), note(working.current, currentName(current, f))]
+      : [note(working.plan)];
+  return notes.filter(Boolean);
 }
 
 /** The break-even use, and what more equipment would earn. */
@@ -61,7 +93,7 @@ export function adviceNotes({ content, tariffs }: AnnualEstimate, f: Formats): s
     const names = items.map((item) => itemName(item, tariffs, f));
     return t.offer(names, f.say(discount), percent, yen);
   });
-  return content.breakEven ? [t.breakEven(content.breakEven), ...offers] : offers;
+  return content.breakEven ? [t.breakEven(content.breakEven, !!content.current?.isYardstick), ...offers] : offers;
 }
 
 /** The terms of payment, and the plan's conditions. */
@@ -92,7 +124,7 @@ export function describeFormula(lines: readonly Line[], f: Formats): string {
     if (line.kind === 'volume') return `${f.volume(line.usage)} × ${f.number(line.unitPrice)}`;
     if (line.kind === 'basic') return `${words.basic(line.table)} ${size}`;
     if (line.kind === 'discount') return `${f.say(line.name)} ${size}`;
-    if (line.kind === 'rounding') return `${annualWords(f).fraction} ${size}`;
+    if (line.kind === 'rounding') return `${annualWords(f).rounding} ${size}`;
     return line.kind === 'tax' ? `${words.tax} ${size}` : size;
   };
   return lines
@@ -108,6 +140,21 @@ function usageNote({ request: { usageBasis: basis, firstMonth } }: AnnualContent
   if (basis.isKnown.every(Boolean)) return '';
   const known = yearFrom(firstMonth).filter((_, index) => basis.isKnown[index]);
   return t.usageFromMonths(f.list(known.map((month) => f.monthName(monthNumber(month)))), profile);
+}
+
+/** Each basic charge of the proposed plan, with its months where it varies. */
+function basicChargeNote(estimate: AnnualEstimate, f: Formats): string {
+  const t = annualWords(f);
+  const monthsByAmount = new Map<string, number[]>();
+  for (const { month, lines } of estimate.content.working.plan) {
+    const amount = lines.find(({ kind }) => kind === 'basic')?.amount;
+    const yen = amount?.replace(/\.00$/, '');
+    if (yen) monthsByAmount.set(yen, [...(monthsByAmount.get(yen) ?? []), monthNumber(month)]);
+  }
+  const charges = [...monthsByAmount].map(([yen, months]) =>
+    months.length === MONTHS_IN_A_YEAR ? f.yen(yen) : t.inMonths(yen, months),
+  );
+  return charges.length > 0 ? t.basicCharges(f.list(charges), proposedTariff(estimate).tax.included) : '';
 }
 
 function supplyNote({ content: { request }, tariffs }: AnnualEstimate, f: Formats): string {
@@ -150,11 +197,7 @@ function priceNotes({ request, origins }: AnnualContent, f: Formats): string[] {
 function describeRun({ months, origins }: Run, outlook: Outlook, f: Formats): string {
   const t = annualWords(f);
   const v = vocabulary(f);
-  const span = (all: IsoMonth[]): string => {
-    const sorted = [...all].sort();
-    const [from, to] = [present(sorted[0]), present(sorted.at(-1))];
-    return from === to ? f.month(from) : f.monthRange(from, to);
-  };
+  const span = (all: IsoMonth[]): string => spanOf(all, f);
   const { kind, month } = present(leading(origins));
   const alike = origins.filter((origin) => origin.kind === kind);
   if (kind === 'replayed')
@@ -183,6 +226,12 @@ function subsidyNote({ working, warnings }: AnnualContent, f: Formats): string {
     ...(leftOut.length > 0 ? [t.subsidyLeftOut(f.list(leftOut))] : []),
   ];
   return sentences.join(' ') || t.noSubsidy;
+}
+
+function spanOf(months: readonly IsoMonth[], f: Formats): string {
+  const sorted = [...months].sort();
+  const [from, to] = [present(sorted[0]), present(sorted.at(-1))];
+  return from === to ? f.month(from) : f.monthRange(from, to);
 }
 
 function leading(origins: readonly PriceOrigin[]): PriceOrigin | undefined {

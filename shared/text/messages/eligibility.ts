@@ -1,5 +1,5 @@
 import type { ConditionCheck, Eligibility } from '../../contract/eligibility';
-import type { Condition } from '../../tariff/conditions-schema';
+import type { Condition, Consent } from '../../tariff/conditions-schema';
 import type { Tariff } from '../../tariff/schema';
 import { japanese } from '../catalog';
 import type { Formats } from '../formats';
@@ -17,6 +17,9 @@ export const eligibilityText = japanese((f) => ({
   meterCapacity: (most: string, kinds: string[], isSum: boolean) =>
     `${kinds.length > 0 ? `${kinds.join('・')}では` : ''}メーター能力${isSum ? 'の合計' : ''}${f.number(most)}m³/h以下`,
   consent: (name: string) => `${name}のご承諾`,
+  lasting: (name: string, months: number) => `${name}（${months}か月）`,
+  heaterSizeHint: '24号のように号数でも入力可',
+  heaterSizeInKw: (size: string, kw: string) => `${f.number(size)}号は約${f.number(kw)}kWです。`,
   withClause: (text: string, clause: string) => `${text}［約款${clause}］`,
   question: {
     dwelling: '建物は専用住宅・併用住宅・業務用施設のどれですか？',
@@ -38,6 +41,9 @@ export const eligibilityText = japanese((f) => ({
   meterCapacity: (most, kinds, isSum) =>
     `${isSum ? 'Total meter' : 'Meter'} capacity of at most ${f.number(most)} m³/h${kinds.length > 0 ? ` (${kinds.join(' or ').toLowerCase()} only)` : ''}`,
   consent: (name) => `Consent to ${name.toLowerCase()}`,
+  lasting: (name, months) => `${name} (${months} months)`,
+  heaterSizeHint: 'Or its size, such as 24号',
+  heaterSizeInKw: (size, kw) => `Size ${f.number(size)} is about ${f.number(kw)} kW.`,
   withClause: (text, clause) => `${text} [clause ${clause}]`,
   question: {
     dwelling: 'Is it a home, a mixed-use home or business premises?',
@@ -70,7 +76,7 @@ export function listConditions(
 export function questionFor(condition: Condition, tariff: Tariff, f: Formats): string {
   const t = eligibilityText(f);
   if (condition.kind === 'equipment') return t.askEquipment(itemName(condition.requires, [tariff], f));
-  return condition.kind === 'consent' ? t.askConsent(vocabulary(f).consent[condition.to]) : t.question[condition.kind];
+  return condition.kind === 'consent' ? t.askConsent(consentName(condition.to, tariff, f)) : t.question[condition.kind];
 }
 
 function requirementOf(condition: Condition, tariff: Tariff, f: Formats): string {
@@ -89,6 +95,12 @@ function requirementOf(condition: Condition, tariff: Tariff, f: Formats): string
       return t.meterCapacity(condition.atMost, kinds, condition.sumMeters ?? false);
     }
     case 'consent':
-      return t.consent(v.consent[condition.to]);
+      return t.consent(consentName(condition.to, tariff, f));
   }
+}
+
+function consentName(consent: Consent, { contract }: Tariff, f: Formats): string {
+  const name = vocabulary(f).consent[consent];
+  const months = consent === 'minimumPeriod' ? contract?.minimumPeriod?.months : undefined;
+  return months ? eligibilityText(f).lasting(name, months) : name;
 }

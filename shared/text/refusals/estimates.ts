@@ -8,7 +8,7 @@ export const estimateRefusal = {
     invalidRequest({ ja: '1か月分以上の使用量を入力してください。', en: 'Enter the use of at least one month.' }),
   monthsWithoutWeight: (): Refused =>
     invalidRequest({
-      ja: 'この使い方の型では、入力された月の割合が0のため、ほかの月を推定できません。別の月か別の型を選んでください。',
+      ja: 'この使用パターンでは、入力された月の割合が0のため、ほかの月を推定できません。別の月か別のパターンを選んでください。',
       en: 'This profile gives no weight to the months entered, so the rest cannot be estimated. Use another month or profile.',
     }),
   noWeights: (): Refused =>
@@ -26,10 +26,28 @@ export const estimateRefusal = {
   amountsMissing: (): Refused =>
     invalidRequest({ ja: '12か月すべての金額を入力してください。', en: 'Enter the amounts of all twelve months.' }),
   notWholeYen: (): Refused => invalidRequest({ ja: '1円単位で入力してください。', en: 'Enter whole yen.' }),
-  notTwelveCells: (count: number): Refused =>
+  notTwelveFigures: (count: number): Refused =>
+    invalidRequest(
+      {
+        ja: `使用量は12か月分（ちょうど12個）必要です。指定されたのは${count}個です。`,
+        en: `It needs exactly 12 figures, one for each month, but has ${count}.`,
+      },
+      'usage',
+    ),
+  noMeterCapacity: (): Refused =>
     invalidRequest({
-      ja: `${count}個のセルは貼り付けられません。1行または1列で、12個までのセルをコピーしてください。`,
-      en: `These ${count} cells cannot be pasted. Copy one row or one column of up to twelve.`,
+      ja: 'メーターの能力は0より大きい値で入力してください。',
+      en: 'A meter’s capacity must be more than 0.',
+    }),
+  notOneLine: (rows: number, columns: number): Refused =>
+    invalidRequest({
+      ja: `${rows}行×${columns}列の範囲は貼り付けられません。1行だけ、または1列だけをコピーしてください。`,
+      en: `A block of ${rows} rows by ${columns} columns cannot be pasted. Copy a single row or a single column.`,
+    }),
+  tooManyCells: (count: number): Refused =>
+    invalidRequest({
+      ja: `${count}個のセルは貼り付けられません。12か月分（12個）までをコピーしてください。`,
+      en: `These ${count} cells cannot be pasted. Copy twelve at most.`,
     }),
   percentOutOfRange: (least: number, most: number): Refused =>
     invalidRequest({

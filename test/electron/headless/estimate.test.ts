@@ -75,3 +75,8 @@ test('a faulty document is one refusal', () => {
   const { status, answers } = run('estimate', JSON.stringify(request, null, 2).slice(0, -1));
   expect([status, answers().length]).toEqual([1, 1]);
 });
+
+test('two figures of use are told that exactly twelve are needed', () => {
+  const [{ error }] = run('estimate', jsonLines([{ ...request, usage: [10, 20] }])).answers();
+  expect(error).toMatchObject({ code: 'invalid-request', message: expect.stringMatching(/ちょうど12個|exactly 12/) });
+});

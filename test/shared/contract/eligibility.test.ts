@@ -93,3 +93,8 @@ test('one unmet condition outweighs those still open, and is worded with its cla
     'Cooling capacity of 105.5 kW or more [clause 4(1)]',
   );
 });
+
+test('a minimum period is named with its months', () => {
+  const plan = tariff('shinshu-hot-water-heating');
+  expect(listConditions(eligibilityFor(plan, {}), 'open', plan, ja)).toContain('最低利用期間（12か月）のご承諾');
+});

@@ -11,7 +11,14 @@ import { shippedBook } from '../../../shared/prices/shipped';
 import { Pricer } from '../../../shared/pricing/pricer';
 import type { Table, Tariff } from '../../../shared/tariff/schema';
 import { ja } from '../../../shared/text/formats';
-import { basisNotes, describePriceKind, describeSaving } from '../../../shared/text/messages/annual-notes';
+import {
+  adviceNotes,
+  basisNotes,
+  capNotes,
+  describeBaseline,
+  describePriceKind,
+  describeSaving,
+} from '../../../shared/text/messages/annual-notes';
 import { annualRequest, GENERAL_TOTALS, PLAN_TOTALS, USAGE } from '../../support/estimates';
 import { refusalOf, valueOf } from '../../support/results';
 
@@ -116,11 +123,48 @@ describe('months to come', () => {
 
   test('the notes name each run of months and its prices', () => {
     const changes = { tariff: 'shinshu-general', firstMonth: '2026-12' };
-    expect(basisNotes(estimate(changes, { shippedAverages, shippedSubsidies: [] }), ja)).toEqual([
+    expect(basisNotes(estimate(changes, { shippedAverages, shippedSubsidies: [] }), ja).slice(1)).toEqual([
       '2026年12月～2027年1月は、判明している原料価格（掲示価格）で計算しました。',
-      '2027年2月～11月の原料価格は、2026年8月～10月の平均（プロパン 110,000円/t、掲示価格）が続くものとしました。',
+      '2027年2月～11月は、2026年8月～10月の原料価格（プロパン 110,000円/t、掲示価格）が続く想定です（直近据置）。',
       '国の支援による値引きは含みません。',
     ]);
+  });
+});
+
+describe('the notes', () => {
+  const scenario = (percent: string) => ({ outlook: { kind: 'scenario', percent } }) as const;
+
+  test('state the basic charge, with its months where it varies', () => {
+    expect(basisNotes(estimate({ tariff: 'commercial-a' }), ja)[0]).toMatch(
+      /^基本料金（月額・税抜）は100,000円です。$/,
+    );
+    const tariffs = [flat('own', '1000.5', '100'), flat('own', '1200.5', '100', '2027-11-01')];
+    expect(basisNotes(estimate({ tariff: 'own' }, { tariffs }), ja)[0]).toContain('、1,200.50円（11・12月）');
+  });
+
+  test('say which way a scenario goes', () => {
+    expect(basisNotes(estimate(scenario('10')), ja).join()).toContain('より10%上昇すると仮定');
+    expect(basisNotes(estimate(scenario('-5')), ja).join()).toContain('より5%下落すると仮定');
+  });
+
+  test('say why a scenario changes nothing above the cap, and only then', () => {
+    const { content } = estimate(scenario('10'));
+    expect(content.plan.total).toBe('155857');
+    expect(capNotes(content, ja)).toEqual([expect.stringContaining('上限（104,580円/t）')]);
+    expect(capNotes(estimate(scenario('-50')).content, ja)).toEqual([]);
+    expect(capNotes(estimate().content, ja)).toEqual([]);
+  });
+
+  test('name the tariff where only one of the two is capped', () => {
+    const baseline = { kind: 'contract', plan: plan('biwako-air') } as const;
+    const { content } = estimate({ ...scenario('10'), tariff: 'commercial-a', baseline });
+    expect(capNotes(content, ja)).toEqual([expect.stringMatching(/^.*ガス空調料金契約.*では、/)]);
+  });
+
+  test('do not call the general tariff current for a customer who has the plan', () => {
+    const own = estimate({ baseline: { kind: 'general', isOnPlan: true } });
+    expect(own.content.saving?.yen).toBe('43846');
+    expect([describeBaseline(own.content.current!, ja), ...adviceNotes(own, ja)].join()).not.toContain('現在');
   });
 });
 
@@ -128,9 +172,12 @@ describe('the ranking', () => {
   const rank = (premises: AnnualRequest['premises']) => compare(pricer, annualRequest({ premises }), everyId);
   const { premises } = annualRequest();
 
-  test('puts the cheapest eligible plan first, and recommends it', () => {
+  test('puts the proposed plan’s company first, then the rest by cost, and recommends the cheapest', () => {
     const { plans, recommended } = rank(premises);
+    expect(plans.slice(0, 2).map(({ tariff }) => tariff.id)).toEqual(['biwako-air', 'biwako-general']);
+    expect(plans.map(({ isOtherCompany }) => isOtherCompany)).toEqual([false, false, ...Array(6).fill(true)]);
     const totals = plans
+      .slice(2)
       .filter(({ eligibility }) => eligibility.verdict !== 'ineligible')
       .map(({ cost }) => Number(valueOf(cost).total));
     expect(totals).toEqual(totals.toSorted((a, b) => a - b));
@@ -141,7 +188,7 @@ describe('the ranking', () => {
   test('never recommends a plan that is ruled out or unconfirmed, however cheap', () => {
     const ruledOut = rank({ ...premises, consents: { inspection: false } });
     expect(ruledOut.recommended).toBeUndefined();
-    expect(ruledOut.plans.slice(-4).map(({ eligibility }) => eligibility.verdict)).toEqual(Array(4).fill('ineligible'));
+    expect(ruledOut.plans.slice(0, 2).map(({ tariff }) => tariff.id)).toEqual(['biwako-general', 'biwako-air']);
     expect(rank({ ...premises, consents: {} }).recommended).toBeUndefined();
   });
 });
