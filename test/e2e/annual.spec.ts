@@ -34,9 +34,9 @@ async function typeExample(page: Page) {
 const LONG_NAME = '髙橋𠮷野見本商事株式会社'.repeat(5);
 const LONG_ADDRESS = '見本県見本市見本町一丁目'.repeat(5);
 
-for (const [title, name, address] of [
-  ['a prospect', '見本 太郎', ''],
-  ['a 60-character name and address', LONG_NAME, LONG_ADDRESS],
+for (const [title, name, honorific, address] of [
+  ['a prospect', '見本 太郎', '様', ''],
+  ['a 60-character name and address', LONG_NAME, '御中', LONG_ADDRESS],
 ] as const) {
   test(`from a new window to a one-page PDF by keyboard alone, for ${title}`, async ({ start }, info) => {
     const app = await start();
@@ -53,7 +53,7 @@ for (const [title, name, address] of [
     expect(pdf).toMatchObject({ pages: 1, isA4: true, strayFonts: [] });
     const headline = ['155,857円', 'うち消費税等14,164円', '43,846円', 'おトク（22.0%）', 'まるごと割引9%'];
     const figures = [...PLAN_TOTALS, ...GENERAL_TOTALS].map(grouped);
-    const rest = [`${name.replace(' ', '')}様`, address, 'HON-2026-0001', '直近据置', 'ガス事業法第14条', '1/1'];
+    const rest = [name.replace(' ', '') + honorific, address, 'HON-2026-0001', '直近据置', 'ガス事業法第14条', '1/1'];
     for (const text of [...headline, ...figures, ...rest]) expect(pdf.text).toContain(text);
   });
 }
