@@ -1,3 +1,4 @@
+import type { IsoDate } from '../shared/calendar/dates';
 import type { Confirmation } from '../shared/calls/tariffs';
 import { isSameData } from '../shared/tariff/plain-data';
 import type { Tariff } from '../shared/tariff/schema';
@@ -35,8 +36,15 @@ export function setVersion(store: Store, version: VersionName, content: Tariff |
   logChange(store, { entity: 'tariff', key: versionKey(version), before, after: content ?? shipped });
 }
 
-export function hasContractsOn(store: Store, tariffId: string): boolean {
-  return store.sql('SELECT 1 FROM contracts WHERE tariff_id = ? AND is_deleted = 0').get(tariffId) !== undefined;
+/** On any day, or on one of `days`. */
+export function hasContractsOn(store: Store, tariffId: string, days?: { from: IsoDate; to: IsoDate }): boolean {
+  const found = store
+    .sql(
+      `SELECT 1 FROM contracts WHERE tariff_id = @tariffId AND is_deleted = 0
+       AND (@to IS NULL OR (starts_on <= @to AND (ends_on IS NULL OR ends_on >= @from)))`,
+    )
+    .get({ tariffId, from: null, to: null, ...days });
+  return found !== undefined;
 }
 
 export function listConfirmationRecords(store: Store): Confirmation[] {
@@ -49,6 +57,14 @@ export function setConfirmed(store: Store, key: string, isConfirmed: boolean, wh
     : store.sql('DELETE FROM confirmations WHERE key = ?').run(key);
   if (changes === 0) return;
   logChange(store, { entity: 'confirmation', key, [isConfirmed ? 'after' : 'before']: { confirmed: true } });
+}
+
+/** If `from` is confirmed, so is `key`: by the same person, on the same day. */
+export function carryConfirmation(store: Store, from: string, key: string): void {
+  const { changes } = store
+    .sql('INSERT OR IGNORE INTO confirmations SELECT ?, confirmed_on, who FROM confirmations WHERE key = ?')
+    .run(key, from);
+  if (changes > 0) logChange(store, { entity: 'confirmation', key, after: { confirmed: true } });
 }
 
 export function listConfirmations(store: Store): string[] {

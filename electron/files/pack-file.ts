@@ -29,6 +29,11 @@ export function writePack(content: PackContent, privateKey: KeyObject): string {
   return `${JSON.stringify({ ...signed, signature }, null, 1)}\n`;
 }
 
+/** Even a damaged one. */
+export function looksLikePack(text: string): boolean {
+  return text.trimStart().startsWith('{') && text.includes(`"${KIND}"`);
+}
+
 /** Proves that the pack is as its signer made it. Whether to trust that signer is the caller's question. */
 export function readPack(text: string): Result<SignedPack> {
   let data: unknown;

@@ -7,7 +7,15 @@ import { readSettings } from '../../db/settings';
 import type { Store } from '../../db/store';
 import type { FileHandle } from '../../shared/calls/call';
 import type { packCalls, PackDecision, PackPreview } from '../../shared/calls/packs';
-import { changesFor, countOf, rowOf, tariffsAfter, type Change } from '../../shared/packs/changes';
+import {
+  changesFor,
+  clashesIn,
+  countOf,
+  rowOf,
+  tariffsAfter,
+  type Change,
+  type Clash,
+} from '../../shared/packs/changes';
 import { packDataOf } from '../../shared/packs/content';
 import { ok, type Refused, type Result } from '../../shared/result';
 import { checkAmong } from '../../shared/tariff/checks';
@@ -36,11 +44,11 @@ export const packHandlers: Handlers<typeof packCalls> = {
     });
   },
 
-  'packs.export': ({ tariffIds }, { store, dataDir, files }) => {
+  'packs.export': ({ tariffIds, issuer }, { store, dataDir, files }) => {
     const key = signingKey(dataDir);
     if (!key.ok) return key;
     const { company, branch } = readSettings(store);
-    const label = { issuer: `${company} ${branch}`.trim(), createdAt: store.environment.now() };
+    const label = { issuer: (issuer ?? `${company} ${branch}`).trim(), createdAt: store.environment.now() };
     const text = writePack({ ...label, ...packDataOf(readPriceBook(store), tariffIds) }, key.value);
     if (Buffer.byteLength(text) > MOST_BYTES) return packRefusal.tooLarge(MOST_MEGABYTES);
     const file = files.reserve(safeFileName(`price-pack-${store.today()}`, 'gaspack'));
@@ -91,21 +99,24 @@ function previewOf(store: Store, pack: SignedPack): PackPreview {
   const previous = last?.fingerprint === pack.fingerprint ? last.content : undefined;
   const changes = changesFor(book, shippedTariffs(), pack.content, previous);
   const resulting = tariffsAfter(book.tariffs, changes.tariffs);
+  const known = [...pack.content.tariffs, ...(previous?.tariffs ?? [])];
+  const clashes = clashesIn(changes.tariffs, book.tariffs, shippedTariffs(), known);
   const preview = {
     ...labelOf(pack),
     last: last ? labelOf(last) : null,
-    decisions: decisionsFor(pack, last),
+    decisions: decisionsFor(pack, last, clashes),
     changes,
+    clashes,
     obstacles: changes.tariffs.flatMap((change) => obstacleTo(store, change, resulting)?.refusal ?? []),
   };
   return { ...preview, shown: createHash('sha256').update(canonicalJson(preview)).digest('hex') };
 }
 
-function decisionsFor(pack: SignedPack, last: SignedPack | undefined): PackDecision[] {
-  if (!last) return ['firstSigner'];
+function decisionsFor(pack: SignedPack, last: SignedPack | undefined, clashes: Clash[]): PackDecision[] {
   const decisions: PackDecision[] = [];
-  if (pack.fingerprint !== last.fingerprint) decisions.push('otherSigner');
-  if (pack.content.createdAt < last.content.createdAt) decisions.push('olderPack');
+  if (pack.fingerprint !== last?.fingerprint) decisions.push(last ? 'otherSigner' : 'firstSigner');
+  if (last && pack.content.createdAt < last.content.createdAt) decisions.push('olderPack');
+  if (clashes.length > 0) decisions.push('sharedId');
   return decisions;
 }
 

@@ -1,17 +1,25 @@
 import { writeFileSync } from 'node:fs';
 import { isVersionUsedByEstimate } from '../../db/estimates';
-import { listConfirmationRecords, listOwnTariffs, listTariffs, setConfirmed, setVersion } from '../../db/tariffs';
+import {
+  carryConfirmation,
+  listConfirmationRecords,
+  listOwnTariffs,
+  listTariffs,
+  setConfirmed,
+  setVersion,
+} from '../../db/tariffs';
 import type { tariffCalls } from '../../shared/calls/tariffs';
 import { ok } from '../../shared/result';
-import { assumptionsOf } from '../../shared/tariff/assumptions';
+import { assumptionsOf, keysToCarry } from '../../shared/tariff/assumptions';
 import { checkAmong } from '../../shared/tariff/checks';
 import { digestOf, isSameData } from '../../shared/tariff/plain-data';
 import { shippedTariffs } from '../../shared/tariff/shipped';
-import { findVersion, versionKey } from '../../shared/tariff/versions';
+import { findVersion, nearestVersion, versionKey } from '../../shared/tariff/versions';
 import { readForeignTariffYaml, writeTariffYaml } from '../../shared/tariff/yaml';
 import { safeFileName } from '../../shared/text/file-name';
 import { recordRefusal } from '../../shared/text/refusals/records';
 import { invalidTariff, tariffRefusal } from '../../shared/text/refusals/tariff';
+import { looksLikePack } from '../files/pack-file';
 import { readTariffText } from '../files/tariff-file';
 import type { Handlers } from './handler';
 import { impactHandlers } from './impact';
@@ -42,6 +50,8 @@ export const tariffHandlers: Handlers<typeof tariffCalls> = {
       if (replaces !== digestOf(current)) return tariffRefusal.versionChanged(current);
     }
     setVersion(store, tariff, tariff);
+    const earlier = current ? undefined : nearestVersion(tariffs, tariff.id, tariff.effectiveFrom);
+    for (const { from, key } of earlier ? keysToCarry(tariff, earlier) : []) carryConfirmation(store, from, key);
     return ok(tariff);
   },
 
@@ -62,7 +72,10 @@ export const tariffHandlers: Handlers<typeof tariffCalls> = {
 
   'tariffs.readFile': (file, { store, files }) => {
     const text = readTariffText(files.pathOf(file), file.name);
-    return text.ok ? readForeignTariffYaml(text.value, listTariffs(store)) : text;
+    if (!text.ok) return text;
+    return looksLikePack(text.value)
+      ? tariffRefusal.isAPack(file.name)
+      : readForeignTariffYaml(text.value, listTariffs(store));
   },
 
   'tariffs.writeFile': (version, { store, files }) => {

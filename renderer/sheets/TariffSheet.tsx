@@ -2,6 +2,7 @@ import './tariff-sheet.css';
 import { Fragment, type ReactNode } from 'react';
 import { nameOf } from '../../shared/pricing/bill';
 import { assumptionsOf, type Assumption } from '../../shared/tariff/assumptions';
+import { withSen } from '../../shared/tariff/describe';
 import type { Season, Tariff } from '../../shared/tariff/schema';
 import { sectionsOf, type Rule } from '../../shared/tariff/sheet';
 import { keyNames } from '../../shared/text/messages/tariff-keys';
@@ -136,7 +137,7 @@ function Rates({ tariff, season: { tables = [], method } }: { tariff: Tariff; se
                   {yen(givesBasic ? figure : undefined)}
                 </td>
               ))}
-              <td className="figure">{v.perCubicMetre(table.unit)}</td>
+              <td className="figure">{v.perCubicMetre(withSen(table.unit))}</td>
               <td className="clause">{table.clause}</td>
             </tr>
           );

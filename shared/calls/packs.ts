@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { PackChanges } from '../packs/changes';
+import type { Clash, PackChanges } from '../packs/changes';
 import type { Refusal } from '../result';
 import { tariffId } from '../tariff/basis';
 import { call, fileHandleSchema, noInput, type FileHandle } from './call';
 
 /** What a person must decide before a pack is applied. */
-export const PACK_DECISIONS = ['firstSigner', 'otherSigner', 'olderPack'] as const;
+export const PACK_DECISIONS = ['firstSigner', 'otherSigner', 'olderPack', 'sharedId'] as const;
 export type PackDecision = (typeof PACK_DECISIONS)[number];
 
 export interface PackLabel {
@@ -21,6 +21,8 @@ export interface PackPreview extends PackLabel {
   last: PackLabel | null;
   decisions: PackDecision[];
   changes: PackChanges;
+  /** What `sharedId` is about. */
+  clashes: Clash[];
   /** Why the pack cannot be applied, if it cannot. */
   obstacles: Refusal[];
   /** Stands for all of the above, so that what is applied is what was shown. */
@@ -29,8 +31,11 @@ export interface PackPreview extends PackLabel {
 
 export const packCalls = {
   'packs.status': call('read', noInput).returns<{ ownFingerprint: string | null; last: PackLabel | null }>(),
-  /** Makes this office's signing key if it has none. */
-  'packs.export': call('read', z.strictObject({ tariffIds: z.array(tariffId) })).returns<FileHandle>(),
+  /** Makes this office's signing key if it has none. `issuer` stands in for the names in Settings. */
+  'packs.export': call(
+    'read',
+    z.strictObject({ tariffIds: z.array(tariffId), issuer: z.string().max(1000).optional() }),
+  ).returns<FileHandle>(),
   'packs.preview': call('read', fileHandleSchema).returns<PackPreview>(),
   /** Backs up, then applies in one transaction. */
   'packs.apply': call(

@@ -79,6 +79,32 @@ function compare<Row>(
   ].filter(({ before, after }) => !isSameData(before, after));
 }
 
+/** Two tariffs that share an id, and seem to share nothing else. */
+export interface Clash {
+  own: Tariff;
+  sent: Tariff;
+}
+
+/**
+ * The office's own tariffs that the changes would merge with one of another company or name. `known` are the versions
+ * in this pack and the signer's previous one, so that head office can rename a tariff of its own.
+ */
+export function clashesIn(
+  changes: PackChanges['tariffs'],
+  held: readonly Tariff[],
+  shipped: readonly Tariff[],
+  known: readonly Tariff[],
+): Clash[] {
+  const isKnown = (own: Tariff): boolean =>
+    shipped.some(({ id }) => id === own.id) ||
+    known.some(({ id, company, name }) => id === own.id && company === own.company && name === own.name);
+  const sentById = new Map(changes.flatMap(({ after }) => (after ? [[after.id, after]] : [])));
+  return [...sentById.values()].flatMap((sent) => {
+    const own = held.findLast((tariff) => tariff.id === sent.id && !isKnown(tariff));
+    return own ? { own, sent } : [];
+  });
+}
+
 /** The versions that the office would hold afterwards. */
 export function tariffsAfter(tariffs: readonly Tariff[], changes: PackChanges['tariffs']): Tariff[] {
   const changed = new Set(changes.map((change) => versionKey(rowOf(change))));

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../calendar/dates';
 import { memoizeByObject } from '../memo';
 import type { Wording } from '../result';
-import type { Basis } from './basis';
+import { isStrayNote, NOTE_ON, type Basis } from './basis';
 import { digestOf } from './plain-data';
 import type { Tariff } from './schema';
 import { versionKey } from './versions';
@@ -37,7 +37,7 @@ export const assumptionsOf: (tariff: Tariff) => ReadonlyMap<Basis, Assumption> =
       const key = `${versionKey(tariff)}#${path}~${digestOf([assumed, figures])}`;
       found.set(node, { key, tariffId, effectiveFrom, path, clause, reason });
     }
-    for (const [key, child] of Object.entries(node)) visit(child, [...keys, key], node);
+    for (const [key, child] of Object.entries(node)) if (!isStrayNote(node, key)) visit(child, [...keys, key], node);
   };
   visit(tariff, []);
   return found;
@@ -47,13 +47,20 @@ export function openAssumptionsOf(tariff: Tariff, confirmations: readonly string
   return [...assumptionsOf(tariff).values()].filter(({ key }) => !confirmations.includes(key));
 }
 
+/** For each assumption of a new version: its key, and the key that the same figures and reason have in `earlier`. */
+export function keysToCarry(tariff: Tariff, earlier: Tariff): { key: string; from: string }[] {
+  const backdated = [...assumptionsOf({ ...tariff, effectiveFrom: earlier.effectiveFrom }).values()];
+  const standing = new Set([...assumptionsOf(earlier).values()].map(({ key }) => key));
+  return [...assumptionsOf(tariff).values()].flatMap(({ key }, index) => {
+    const from = backdated[index]?.key;
+    return from && standing.has(from) ? { key, from } : [];
+  });
+}
+
 /** Whether two keys name the same block of the same version, whatever its figures were. */
 export function isSamePlace(key: string, other: string): boolean {
   return key.split('~')[0] === other.split('~')[0];
 }
-
-/** Blocks that only give the basis of a figure that stands beside them. */
-export const NOTE_ON: Partial<Record<string, string>> = { capped: 'cap', fullBasic: 'fullBasicWhenCustomerEnds' };
 
 function noted(parent: object | undefined, key = ''): unknown {
   return Object.entries(parent ?? {}).find(([sibling]) => sibling === NOTE_ON[key])?.[1];

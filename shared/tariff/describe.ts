@@ -19,7 +19,8 @@ export function labelOf(place: Place, f: Formats): string {
   const label = lookUp<string>(keyNames(f), place) ?? place.name;
   const position = place.path.at(-1);
   if (typeof position !== 'number' || place.name !== place.parent.name) return label;
-  const name = String(valueAt(place.value, 'name') ?? '').trim();
+  const written = valueAt(place.value, 'name');
+  const name = typeof written === 'string' ? written.trim() : '';
   if (!name) return `${label} ${position + 1}`;
   const isTable = isList(place.parent) && place.parent.part.look === 'rates';
   return isTable ? `${label} ${name}` : inTariffWords(place, name, f);
@@ -49,6 +50,17 @@ function inTariffWords(place: Place, text: string, f: Formats): string {
   return f.say(wordingIn(tariffOf(place), text)) || text;
 }
 
+/** Several companies have a tariff of the same name. */
+export function nameWithCompany(tariff: Tariff, f: Formats): string {
+  return tariffSheetText(f).within(f.say(wordingIn(tariff, tariff.name)), f.say(wordingIn(tariff, tariff.company)));
+}
+
+/** A unit price has at least two decimals, as in the terms. */
+export function withSen(price: string): string {
+  const [yen, decimals = ''] = price.split('.');
+  return `${yen}.${decimals.padEnd(2, '0')}`;
+}
+
 /** A checked tariff's value, as the sheet shows it. `others` give names to the tariffs that it refers to. */
 export function valueInWords(place: Place<Leaf>, f: Formats, others: readonly Tariff[]): string {
   const t = tariffSheetText(f);
@@ -56,12 +68,14 @@ export function valueInWords(place: Place<Leaf>, f: Formats, others: readonly Ta
   const value = place.value ?? part.fallback;
   const item = (id: string): string => itemName(id, [tariffOf(place)], f);
   switch (part.kind) {
-    case 'number':
-      return part.unit ? t.withUnit(f.number(String(value)), t.units[part.unit]) : String(value);
+    case 'number': {
+      const figure = part.unit === 'yenPerM3' ? withSen(String(value)) : String(value);
+      return part.unit ? t.withUnit(f.number(figure), t.units[part.unit]) : figure;
+    }
     case 'date':
       return f.date(String(value));
     case 'flag':
-      return value ? t.yes : t.no;
+      return lookUp<Record<string, string>>(choiceNames(f), place)?.[String(value)] ?? (value ? t.yes : t.no);
     case 'months':
       return monthsInWords(value as number[], f);
     case 'choice':
@@ -74,7 +88,10 @@ export function valueInWords(place: Place<Leaf>, f: Formats, others: readonly Ta
       return f.list((value as string[]).map(item)) || t.none;
     case 'tariff': {
       const other = others.findLast(({ id }) => id === value);
-      return other ? f.say(wordingIn(other, other.name)) : String(value);
+      if (!other) return String(value);
+      return other.company === tariffOf(place).company
+        ? f.say(wordingIn(other, other.name))
+        : nameWithCompany(other, f);
     }
     default:
       return inTariffWords(place, String(value), f);
@@ -134,9 +151,14 @@ function statementsOf(tariff: Tariff | undefined, f: Formats, others: readonly T
         [key, { place: trail, words: valueInWords(place, f, others), raw: JSON.stringify([place.name, place.value]) }],
       ];
     }
-    return Object.entries(place.value as Record<string, string>).map(([name, words]) => [
+    const isMoney = place.part.kind === 'quantities';
+    return Object.entries(place.value as Record<string, string>).map(([name, raw]) => [
       `${key}.${name}`,
-      { place: `${trail} › ${itemName(name, [], f)}`, words, raw: words },
+      {
+        place: `${trail} › ${itemName(name, isMoney ? [tariffOf(place)] : [], f)}`,
+        words: isMoney ? f.yen(raw) : raw,
+        raw,
+      },
     ]);
   });
   return new Map(statements);

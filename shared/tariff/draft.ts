@@ -18,6 +18,12 @@ export function draftOf(tariff: Tariff): TariffDraft {
     .reduce<TariffDraft>((draft, { path, value }) => withValue(draft, path, typedDate(value as IsoDate)), tariff);
 }
 
+/** Random, as offices that never meet must not give one id to two tariffs: a pack would merge them. */
+export function newTariffId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(6));
+  return `plan-${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
 /** The least that a tariff needs, waiting for its names and figures. */
 export function blankDraft(id: string, effectiveFrom: IsoDate, seasonName: string): TariffDraft {
   return {

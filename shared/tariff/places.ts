@@ -1,10 +1,11 @@
 import type { Assumption } from './assumptions';
+import { isStrayNote } from './basis';
 import { TARIFF_FORM, type Block, type Leaf, type List, type Part } from './form';
 import type { Tariff } from './schema';
 
 export type Path = (string | number)[];
 
-/** A part of the form, with the value that one tariff, or a draft of one, has there. */
+/** A part of the form, with the value that a tariff, a draft or a faulty file has there. */
 export interface Place<Kind extends Part = Part> {
   part: Kind;
   value: unknown;
@@ -30,7 +31,7 @@ export const isLeaf = (place: Place): place is Place<Leaf> => !isBlock(place) &&
 /** A block's own keys. */
 export function fieldsOf(block: Place<Block>): Place[] {
   return Object.entries(block.part.fields)
-    .filter(([, { unless }]) => !unless || !valueAt(block.value, unless))
+    .filter(([key, { unless }]) => !(unless && valueAt(block.value, unless)) && !isStrayNote(block.value, key))
     .map(([key, part]) => ({
       ...fieldOf(block, key, part),
       name: block.name ? `${block.name}.${key}` : key,
@@ -48,12 +49,12 @@ function fieldOf<Kind extends Part>(parent: Place, key: string, part: Kind): Pla
 
 export function itemsOf(list: Place<List>): Place<Block>[] {
   const { item } = list.part;
-  return ((list.value ?? []) as unknown[]).flatMap((value, index) => {
+  return (Array.isArray(list.value) ? list.value : []).flatMap((value: unknown, index) => {
     const where = { value, path: [...list.path, index], parent: list };
     if (item.kind === 'block') return { ...where, part: item, name: list.name };
-    const kind = String(valueAt(value, 'kind'));
-    const part = item.variants[kind];
-    return part ? { ...where, part, name: `${list.name}.${kind}` } : [];
+    const kind = valueAt(value, 'kind');
+    const part = Object.entries(item.variants).find(([each]) => each === kind)?.[1];
+    return part ? { ...where, part, name: `${list.name}.${String(kind)}` } : [];
   });
 }
 

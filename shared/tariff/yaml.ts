@@ -12,10 +12,13 @@ import {
   visit,
   type Node,
 } from 'yaml';
-import { ok, type Result } from '../result';
+import { ok, type Refused, type Result, type Wording } from '../result';
+import { en, ja } from '../text/formats';
 import type { Fault } from '../text/refusals/input';
 import { invalidTariff, tariffFault } from '../text/refusals/tariff';
 import { checkTariff } from './checks';
+import { trailOf } from './describe';
+import { placeAt, rootOf } from './places';
 import { isRunaway, MOST_DEPTH } from './plain-data';
 import type { Tariff } from './schema';
 
@@ -46,11 +49,17 @@ export function readTariffYaml(source: string, others: readonly Tariff[] = []): 
   const lineCounter = new LineCounter();
   const file = parseDocument(source, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  // A full-width space cannot be seen, and the faults that follow from it point elsewhere.
+  const wideIndents = (): Refused | undefined => {
+    const lines = wideIndentsIn(source, file).map(lineAt);
+    if (lines.length === 0) return undefined;
+    return invalidTariff(lines.map((line) => ({ path: [], line, message: tariffFault.wideIndent() })));
+  };
 
   const [error] = file.errors;
   if (error) {
     const message = error.code === 'DUPLICATE_KEY' ? tariffFault.repeatedKey() : tariffFault.notYaml();
-    return invalidTariff([{ path: [], line: lineAt(error.pos[0]), message }]);
+    return wideIndents() ?? invalidTariff([{ path: [], line: lineAt(error.pos[0]), message }]);
   }
 
   let content: unknown;
@@ -64,7 +73,24 @@ export function readTariffYaml(source: string, others: readonly Tariff[] = []): 
 
   const { tariff, faults } = checkTariff(content, others);
   if (tariff) return ok(tariff);
-  return invalidTariff(faults.map((fault) => ({ ...fault, line: lineAt(offsetOf(file, fault.path)) })));
+  const located = faults.map((fault) => ({ ...fault, line: lineAt(offsetOf(file, fault.path)) }));
+  return wideIndents() ?? invalidTariff(located, (path) => editorNameOf(content, path));
+}
+
+/** Where lines are indented with a full-width space. Within quoted or block text, one is only text. */
+function wideIndentsIn(source: string, file: Document): number[] {
+  const texts: number[][] = [];
+  visit(file, { Scalar: (_key, { type, range }) => void (type !== 'PLAIN' && range && texts.push(range)) });
+  return [...source.matchAll(/^[ \t-]*\u3000/gm)]
+    .map(({ index }) => index)
+    .filter((offset) => !texts.some(([start = 0, end = 0]) => start < offset && offset < end));
+}
+
+/** Seasons and tables go by the names that the file gives them, in either language. */
+function editorNameOf(content: unknown, path: Fault['path']): Wording | undefined {
+  if (path.length === 0) return undefined;
+  const place = placeAt(rootOf({ ...(content as object), english: undefined }), path);
+  return place.parent && place.part.kind !== 'fixed' ? { ja: trailOf(place, ja), en: trailOf(place, en) } : undefined;
 }
 
 /** A file that reads back to the same tariff, with each row of rates on one line. */

@@ -16,6 +16,10 @@ test('head office makes a pack; a branch accepts the key, applies it, and refuse
   await app.page.keyboard.press('Control+s');
   await button('パックを作る').click();
   await expectAccessible(app.page);
+  const issuer = dialog().getByRole('textbox', { name: '作成元' });
+  await button('ファイルに保存').click();
+  await expect(issuer).toHaveAttribute('aria-invalid', 'true');
+  await issuer.fill('見本ガス 本社');
   await app.saveFile(path, () => button('ファイルに保存').click());
   const fingerprint = await dialog().locator('.fingerprint').innerText();
 
@@ -25,7 +29,8 @@ test('head office makes a pack; a branch accepts the key, applies it, and refuse
   const open = () => app.chooseFile(path, () => button('パックを読み込む').click());
   await open();
   await expect(dialog()).toContainText(fingerprint);
-  await expect(dialog().getByRole('row', { name: /単位料金/ })).toContainText('92.21円/m³95円/m³');
+  await expect(dialog()).toContainText('見本ガス 本社');
+  await expect(dialog().getByRole('row', { name: /単位料金/ })).toContainText('92.21円/m³95.00円/m³');
   await expect(button('すべて適用')).toBeDisabled();
   await expectAccessible(app.page);
   await dialog().getByRole('checkbox').check();

@@ -66,7 +66,7 @@ test('an LP-gas block tariff, entered in the editor, gives its published figures
   await app.savePdf(info.outputPath('tariff.pdf'), () => page.getByRole('button', { name: /PDF/ }).click());
   const pdf = readPdf(info.outputPath('tariff.pdf'));
   expect(pdf).toMatchObject({ pages: 1, isA4: true, strayFonts: [] });
-  for (const text of ['LPガス料金', '1,565円', '325円/m', '税抜']) expect(pdf.text).toContain(text);
+  for (const text of ['LPガス料金', '1,565円', '325.00円/m', '税抜']) expect(pdf.text).toContain(text);
   await page.keyboard.press('Escape');
 
   await typeBill(page, 'LPガス料金', cases[2].request);
@@ -151,7 +151,7 @@ test('a YAML file is saved, refused with its line while wrong, and loaded as a n
   await expect(page.getByRole('heading', { name: '新しい版の作成' })).toBeVisible();
   await save(page, 'ガス空調料金契約');
   await page.getByRole('tab', { name: '前の版との違い' }).click();
-  await expect(page.getByRole('row', { name: /料金表 B › 単位料金/ })).toContainText('92.21円/m³95円/m³');
+  await expect(page.getByRole('row', { name: /料金表 B › 単位料金/ })).toContainText('92.21円/m³95.00円/m³');
 });
 
 test('a revision shows its impact on the office’s contracts before it is saved', async ({ start }, info) => {
@@ -186,8 +186,13 @@ test('a revision shows its impact on the office’s contracts before it is saved
   // 500 yen more on the one bill.
   await expect(page.getByRole('row', { name: /見本 太郎/ })).toContainText('+500円');
   await expectAccessible(page);
-  await app.saveFile(info.outputPath('impact.csv'), () => button(page, '全件をCSVに出力').click());
+  await app.saveFile(info.outputPath('impact.csv'), () => button(page, '全件をCSVに書き出す').click());
   expect(readFileSync(info.outputPath('impact.csv'), 'utf8')).toMatch(/見本 太郎,1,\d+,\d+,500,/);
+  await expect(button(page, '全件をCSVに書き出す')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('Control+s');
   await button(page, 'この内容で保存').click();
+  await expect(page.getByText(/ガス空調料金契約.*2027年1月1日.*を保存しました/)).toBeVisible();
   await expect(page.getByRole('combobox', { name: '版' })).toHaveValue('2027-01-01');
 });

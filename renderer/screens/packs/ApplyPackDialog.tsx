@@ -3,9 +3,10 @@ import type { FileHandle } from '../../../shared/calls/call';
 import type { PackDecision, PackPreview } from '../../../shared/calls/packs';
 import { countOf } from '../../../shared/packs/changes';
 import type { Refusal } from '../../../shared/result';
+import { nameWithCompany } from '../../../shared/tariff/describe';
 import { commonText } from '../../../shared/text/messages/common';
 import { packText } from '../../../shared/text/messages/packs';
-import { useText } from '../../app/office';
+import { useFormats, useText } from '../../app/office';
 import { performLong } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
@@ -24,13 +25,21 @@ interface ApplyPackProps {
 
 export function ApplyPackDialog({ file, preview, onStale, onClose }: ApplyPackProps): ReactNode {
   const t = useText(packText);
-  const { cancel } = useText(commonText);
-  const { issuer, createdAt, fingerprint, last, decisions, changes, obstacles, shown } = preview;
+  const { cancel, close } = useText(commonText);
+  const f = useFormats();
+  const { issuer, createdAt, fingerprint, last, decisions, changes, clashes, obstacles, shown } = preview;
   const [decided, setDecided] = useState<PackDecision[]>([]);
   const [refusal, setRefusal] = useState<Refusal>();
   const [isBusy, setIsBusy] = useState(false);
   const count = countOf(changes);
-  const mayApply = obstacles.length === 0 && decisions.every((decision) => decided.includes(decision));
+  const isRefused = obstacles.length > 0;
+  const isDecided = decisions.every((decision) => decided.includes(decision));
+  const particulars: Record<PackDecision, string[]> = {
+    firstSigner: [],
+    otherSigner: last ? [t.trustedBefore(last.fingerprint)] : [],
+    olderPack: last ? [t.lastAppliedAt(t.time(last.createdAt))] : [],
+    sharedId: clashes.map(({ own, sent }) => t.clash(own.id, nameWithCompany(own, f), nameWithCompany(sent, f))),
+  };
 
   const apply = async (): Promise<void> => {
     setIsBusy(true);
@@ -58,12 +67,12 @@ export function ApplyPackDialog({ file, preview, onStale, onClose }: ApplyPackPr
           {last?.fingerprint === fingerprint && <Tag tone="good">{t.trusted}</Tag>}
         </dd>
       </dl>
-      {decisions.map((decision) => (
+      {(isRefused ? [] : decisions).map((decision) => (
         <Banner key={decision} tone="warning">
           <p>{t.decisions[decision]}</p>
-          {last && (
-            <p>{decision === 'olderPack' ? t.lastApplied(last.createdAt) : t.trustedBefore(last.fingerprint)}</p>
-          )}
+          {particulars[decision].map((line) => (
+            <p key={line}>{line}</p>
+          ))}
           <div className="pack-decision">
             <Check
               label={t.agreements[decision]}
@@ -78,14 +87,16 @@ export function ApplyPackDialog({ file, preview, onStale, onClose }: ApplyPackPr
       {obstacles.map((obstacle, index) => (
         <RefusalBanner key={index} refusal={obstacle} />
       ))}
-      {obstacles.length === 0 && <RefusalBanner refusal={refusal} />}
-      <p>{count > 0 ? t.count(count) : t.noChanges}</p>
+      {!isRefused && <RefusalBanner refusal={refusal} />}
+      <p>{isRefused ? t.refused : count > 0 ? t.count(count) : t.noChanges}</p>
       {count > 0 && <PackChangeList changes={changes} />}
       <div className="actions end">
-        <Button onClick={onClose}>{cancel}</Button>
-        <Button look="primary" disabled={!mayApply || isBusy} onClick={() => void apply()}>
-          {t.apply}
-        </Button>
+        <Button onClick={onClose}>{isRefused ? close : cancel}</Button>
+        {!isRefused && (
+          <Button look="primary" disabled={!isDecided || isBusy} onClick={() => void apply()}>
+            {t.apply}
+          </Button>
+        )}
       </div>
     </Dialog>
   );

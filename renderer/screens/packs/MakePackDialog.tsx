@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { nameOf } from '../../../shared/pricing/bill';
 import type { Refusal } from '../../../shared/result';
 import { currentVersions } from '../../../shared/tariff/versions';
+import { FormReader } from '../../../shared/text/form-reader';
 import { commonText } from '../../../shared/text/messages/common';
 import { packText } from '../../../shared/text/messages/packs';
 import { host } from '../../app/host';
@@ -10,29 +11,37 @@ import { perform, useCall } from '../../app/queries';
 import { Button } from '../../components/Button';
 import { Checks } from '../../components/Choices';
 import { Dialog, FormDialog } from '../../components/Dialog';
+import { Field } from '../../components/Field';
 import { RefusalBanner } from '../../components/Surfaces';
 
 export function MakePackDialog({ onClose }: { onClose(): void }): ReactNode {
   const t = useText(packText);
   const { close } = useText(commonText);
   const f = useFormats();
-  const { book, today } = useOffice();
+  const { book, settings, today } = useOffice();
   const sold = useSoldTariffs();
   const fingerprint = useCall('packs.status', {}).value?.ownFingerprint;
   const [tariffIds, setTariffIds] = useState(() => sold.map(({ id }) => id));
   const [refusal, setRefusal] = useState<Refusal>();
   const [isSaved, setIsSaved] = useState(false);
+  const [issuer, setIssuer] = useState('');
+  const [issuerError, setIssuerError] = useState<Refusal>();
+  const isUnnamed = !`${settings.company}${settings.branch}`.trim();
   const names = currentVersions(book.tariffs, today).map(nameOf);
 
   const save = async (): Promise<void> => {
-    const file = await perform('packs.export', { tariffIds });
+    const reader = new FormReader();
+    if (isUnnamed) reader.required('issuer', issuer);
+    setIssuerError(reader.errors.issuer);
+    if (!reader.isValid) return;
+    const file = await perform('packs.export', { tariffIds, issuer: isUnnamed ? issuer : undefined });
     const saved = file.ok ? await host.saveFile(file.value) : file;
     if (saved.ok) setIsSaved(saved.value);
     else setRefusal(saved.refusal);
   };
   const ownKey = fingerprint && (
     <div>
-      <p className="label">{t.ownFingerprint}</p>
+      <p className="label">{isSaved ? t.ownFingerprintAgain : t.ownFingerprint}</p>
       <p className="fingerprint">{fingerprint}</p>
       <p className="hint">{t.keyNote}</p>
     </div>
@@ -54,6 +63,9 @@ export function MakePackDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <FormDialog title={t.makeTitle} size="medium" submitLabel={t.save} onSubmit={() => void save()} onClose={onClose}>
       <p>{t.makeIntro}</p>
+      {isUnnamed && (
+        <Field label={t.issuer} hint={t.issuerHint} autoFocus value={issuer} onChange={setIssuer} error={issuerError} />
+      )}
       {[...new Set(names.map(({ company }) => f.say(company)))].map((company) => (
         <Checks
           key={company}

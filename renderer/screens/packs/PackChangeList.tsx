@@ -18,6 +18,8 @@ import { Tag } from '../../components/Surfaces';
 import { Differences, VersionDifferences } from '../tariffs/Differences';
 import { ImpactButton } from '../tariffs/ImpactDialog';
 
+const MOST_UNFOLDED = 8;
+
 /** Every change that a pack would make, with what the office has now beside it. */
 export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode {
   const t = useText(packText);
@@ -37,9 +39,9 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
   const subsidyInWords = (subsidy: Subsidy | undefined): string | undefined =>
     subsidy && t.noted(v.perCubicMetre(subsidy.yenPerM3), subsidy.confirmed ? confirmed : unconfirmed);
 
-  const tables: [title: string, rows: Difference[]][] = [
+  const tables: [part: Exclude<keyof PackChanges, 'tariffs'>, rows: Difference[]][] = [
     [
-      t.parts.averages,
+      'averages',
       changes.averages.map((change) => {
         const { month, fuel } = rowOf(change);
         const known = knownFuelPrices(book)(month, fuel);
@@ -51,7 +53,7 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
       }),
     ],
     [
-      t.parts.statistics,
+      'statistics',
       changes.statistics.map((change) => ({
         place: `${f.month(rowOf(change).month)} ${v.fuel[rowOf(change).fuel]}`,
         before: change.before && t.statistic(change.before.tonnes, change.before.thousandYen),
@@ -59,7 +61,7 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
       })),
     ],
     [
-      t.parts.subsidies,
+      'subsidies',
       changes.subsidies.map((change) => ({
         place: t.readingMonth(rowOf(change).month),
         before: subsidyInWords(subsidyFor(book, rowOf(change).month)),
@@ -67,7 +69,7 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
       })),
     ],
     [
-      t.parts.confirmations,
+      'confirmations',
       changes.confirmations.map((change) => ({
         place: assumptionNames.get(rowOf(change)) ?? '',
         before: change.before ? confirmed : unconfirmed,
@@ -84,11 +86,13 @@ export function PackChangeList({ changes }: { changes: PackChanges }): ReactNode
       ))}
       {tables
         .filter(([, rows]) => rows.length > 0)
-        .map(([title, rows]) => (
-          <div key={title}>
-            <h3>{title}</h3>
-            <Differences rows={rows} />
-          </div>
+        .map(([part, rows]) => (
+          <details key={part} open={rows.length <= MOST_UNFOLDED}>
+            <summary>
+              <h3>{t.counted(t.parts[part], rows.length)}</h3>
+            </summary>
+            <Differences rows={rows} heading={t.headings[part]} />
+          </details>
         ))}
     </div>
   );

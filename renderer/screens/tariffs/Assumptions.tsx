@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Confirmation } from '../../../shared/calls/tariffs';
-import { assumptionsOf, isSamePlace, NOTE_ON, openAssumptionsOf } from '../../../shared/tariff/assumptions';
+import { assumptionsOf, isSamePlace, openAssumptionsOf } from '../../../shared/tariff/assumptions';
+import { NOTE_ON } from '../../../shared/tariff/basis';
 import { trailOf } from '../../../shared/tariff/describe';
 import { placeOfAssumption, type Path } from '../../../shared/tariff/places';
 import type { Tariff } from '../../../shared/tariff/schema';

@@ -10,7 +10,7 @@ export function VersionDifferences({ before, after }: { before: Tariff | undefin
   return <Differences rows={differences(before, after, f, useOffice().book.tariffs)} />;
 }
 
-export function Differences({ rows }: { rows: Difference[] }): ReactNode {
+export function Differences({ rows, heading }: { rows: Difference[]; heading?: string }): ReactNode {
   const t = useText(tariffsText);
   const { rule } = useText(tariffSheetText);
   if (rows.length === 0) return <p className="muted">{t.noDifferences}</p>;
@@ -18,7 +18,7 @@ export function Differences({ rows }: { rows: Difference[] }): ReactNode {
     <table className="table differences">
       <thead>
         <tr>
-          <th scope="col">{rule}</th>
+          <th scope="col">{heading ?? rule}</th>
           <th scope="col">{t.before}</th>
           <th scope="col">{t.after}</th>
         </tr>

@@ -48,10 +48,12 @@ export function ImpactDialog({ tariff, impact, onAdopt, onClose }: ImpactDialogP
   const { close } = useText(commonText);
   const f = useFormats();
   const { from, to, against, customers, total, leftOut, firstLeftOut } = impact;
-  const exportAs = async (format: TableFormat): Promise<void> => {
+  const exportAs = async (format: TableFormat, button: HTMLElement): Promise<void> => {
     const file = await performLong(t.working, 'impact.export', { tariff, format });
     const saved = file.ok ? await host.saveFile(file.value) : file;
     if (succeeded(saved) && saved.value) toast(t.exported);
+    // The progress dialog took the focus, and Escape works only while the focus is in here.
+    requestAnimationFrame(() => button.focus());
   };
   const totals = [
     [t.covers, t.counts(customers, total.bills)],
@@ -85,7 +87,7 @@ export function ImpactDialog({ tariff, impact, onAdopt, onClose }: ImpactDialogP
       <div className="actions end">
         {customers > 0 &&
           TABLE_FORMATS.map((format) => (
-            <Button key={format} onClick={() => void exportAs(format)}>
+            <Button key={format} onClick={(event) => void exportAs(format, event.currentTarget)}>
               {t.export[format]}
             </Button>
           ))}

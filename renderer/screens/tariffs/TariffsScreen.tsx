@@ -47,8 +47,7 @@ function Overview(): ReactNode {
   const used = useCall('tariffs.standings', {}).value?.usedByEstimates ?? [];
   const [refusal, setRefusal] = useState<Refusal>();
 
-  const addNew = (): void =>
-    editing.set(setAside ? { ...setAside, isSetAside: false } : blankTariff(book.tariffs, today, allYear));
+  const addNew = (): void => editing.set(setAside ? { ...setAside, isSetAside: false } : blankTariff(today, allYear));
   const load = async (): Promise<void> => {
     const file = await host.chooseFile(['yaml', 'yml']);
     if (!file.ok) return setRefusal(file.refusal);

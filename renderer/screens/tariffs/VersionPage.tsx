@@ -48,7 +48,7 @@ export function VersionPage({ tariff }: { tariff: Tariff }): ReactNode {
 
   const remove = async (): Promise<void> => {
     if (!succeeded(await perform('tariffs.remove', { id, effectiveFrom }))) return;
-    toast(shipped ? t.reverted : t.removed, () =>
+    toast((shipped ? t.reverted : t.removed)(v.nameAndVersion(nameOf(tariff))), () =>
       perform('tariffs.save', { tariff, replaces: shipped ? digestOf(shipped) : null }),
     );
   };
@@ -90,10 +90,7 @@ export function VersionPage({ tariff }: { tariff: Tariff }): ReactNode {
           <Button disabled={isEditing || isUsed} onClick={() => editing.set(editedVersion(tariff))}>
             {t.edit}
           </Button>
-          <Button
-            disabled={isEditing}
-            onClick={() => editing.set(copiedTariff(book.tariffs, tariff, t.copyName(tariff.name)))}
-          >
+          <Button disabled={isEditing} onClick={() => editing.set(copiedTariff(tariff, t.copyName(tariff.name)))}>
             {t.copy}
           </Button>
           <Button onClick={() => void saveFile()}>{t.saveFile}</Button>

@@ -6,6 +6,7 @@ export const editorText = japanese((f) => ({
     replaces: '同じID・実施日の版が登録されています。保存すると、その版をこの内容に置き換えます。',
     used: 'もとの版は発行済みの見積書で使われているため、実施日の異なる新しい版として保存します。',
   },
+  saved: (version: string) => `${version}を保存しました。`,
   undoRemoval: '削除を元に戻す',
   citing: (clause: string) => `約款 ${clause}`,
   discardTitle: '入力を破棄しますか？',
@@ -47,6 +48,7 @@ export const editorText = japanese((f) => ({
     replaces: 'There is already a version with this id and date. Saving replaces it with this one.',
     used: 'An issued estimate used the original, so this is saved as a new version with another date.',
   },
+  saved: (version) => `Saved ${version}.`,
   undoRemoval: 'Undo the removal',
   citing: (clause) => `§${clause}`,
   discardTitle: 'Discard your input?',
@@ -79,7 +81,8 @@ export const editorText = japanese((f) => ({
   testPrice: (fuel) => `Average price of ${fuel}`,
   storedPrice: 'Stored price',
   moreInputs: 'Period and fuel prices',
-  against: (total, difference) => `${f.yen(total)} under the saved version (${f.signed(difference)} yen)`,
+  against: (total, difference) =>
+    `The saved version gives ${f.yen(total)}. ${difference === '0' ? 'This one gives the same' : `This one gives ${f.yen(difference.replace('-', ''))} ${difference.startsWith('-') ? 'less' : 'more'}`}.`,
   toMend: 'These need filling in or mending first.',
   working: 'Working',
 }));

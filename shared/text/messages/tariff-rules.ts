@@ -27,10 +27,11 @@ export const ruleWords = japanese(() => ({
   curtailment: '供給を制限した時間に応じて、基本料金を割り引きます。',
   transition: '実施日をまたぐ時期の料金を、ひとつ前の版で計算します。',
   'transition.blendAfter': '支払義務が期限のあとに発生する場合は、前の版とこの版の料金を月数で按分します。',
+  'eligibility.meterCapacity.onlyFor': '選ばなければ、すべての用途にかかります。',
   'contract.start': '新規は使用開始日から、プラン変更は次の定例検針日の翌日から適用します。',
   'contract.mayRefuse.reapplying': '解約から間もない再申込みは、お断りできます。建替えなどによる場合を除きます。',
   'contract.mayRefuse.earlySwitch':
-    '開始から間もないプラン変更は、お断りできます。月数の指定がなければ、契約期間または最低利用期間の間です。',
+    '開始から間もないプラン変更は、お断りできます。期間の定めがなければ、契約期間または最低利用期間の間です。',
   'contract.mayRefuse.arrears': 'ほかのご契約に期限を過ぎた未払いがあるときは、お断りできます。',
   'contract.meterExchange': '取り外したメーターと新しいメーターの使用量を合計します。',
   'contract.missedReading': '直前の期間の使用量で推定し、次の検針で精算します。',
@@ -72,6 +73,7 @@ export const ruleWords = japanese(() => ({
   curtailment: 'The basic charge is reduced for the hours in which supply was curtailed.',
   transition: 'Around the day of revision, the version before this one still prices some bills.',
   'transition.blendAfter': 'With an obligation after that day, the two versions’ charges are blended by months.',
+  'eligibility.meterCapacity.onlyFor': 'With none ticked, it binds them all.',
   'contract.start': 'New supply starts on its first day; a change of plan, the day after the next regular reading.',
   'contract.mayRefuse.reapplying': 'An application soon after leaving may be refused, unless the cause was rebuilding.',
   'contract.mayRefuse.earlySwitch':
@@ -97,6 +99,7 @@ export const ruleWords = japanese(() => ({
 export const choiceNames = japanese((f) => ({
   usageStep: { '1': '1m³', '0.1': '0.1m³' },
   basicPer: { meter: 'メーター1個につき', contract: '1契約につき' },
+  subsidyEligible: { true: '対象', false: '対象外' },
   'tax.included': { true: '税込', false: '税抜' },
   'seasons.method': { whole: '全量をひとつの料金表で計算', blocks: '段階ごとに計算（スライド制）' },
   'discounts.rounding': { up: '切り上げ', down: '切り捨て' },
@@ -115,6 +118,7 @@ export const choiceNames = japanese((f) => ({
 })).english((f) => ({
   usageStep: { '1': '1 m³', '0.1': '0.1 m³' },
   basicPer: { meter: 'Meter', contract: 'Contract' },
+  subsidyEligible: { true: 'Eligible', false: 'Not eligible' },
   'tax.included': { true: 'Include tax', false: 'Exclude tax' },
   'seasons.method': { whole: 'One table prices all the use', blocks: 'Each block has its own price' },
   'discounts.rounding': { up: 'Rounded up', down: 'Cut' },

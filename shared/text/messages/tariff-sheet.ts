@@ -20,6 +20,9 @@ export const tariffSheetText = japanese((f) => ({
   labelled: (label: string, value: string) => `${label}：${value}`,
   within: (label: string, facts: string) => `${label}（${facts}）`,
   outline: '概要',
+  subsidy: '国の支援（値引き）',
+  prorated: (atMost?: number, atLeast?: number) =>
+    `${[atMost !== undefined && `${atMost}日以下`, atLeast !== undefined && `${atLeast}日以上`].filter(Boolean).join('または')}は日割`,
   allYear: '1月～12月',
   run: (from: string, to: string) => `${from}～${to}`,
   yes: 'はい',
@@ -61,7 +64,10 @@ export const tariffSheetText = japanese((f) => ({
     `Prices ${isTaxIncluded ? 'include' : 'exclude'} tax.${isAdjusted ? ' Unit prices are before the fuel cost adjustment.' : ''}`,
   labelled: (label, value) => `${label}: ${value}`,
   within: (label, facts) => `${label} (${facts})`,
-  outline: 'In outline',
+  outline: 'General',
+  subsidy: 'Government subsidy',
+  prorated: (atMost, atLeast) =>
+    `Prorated at ${[atMost !== undefined && `${atMost} days or fewer`, atLeast !== undefined && `${atLeast} days or more`].filter(Boolean).join(', or ')}`,
   allYear: 'Jan–Dec',
   run: (from, to) => `${from}–${to}`,
   yes: 'Yes',

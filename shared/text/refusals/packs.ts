@@ -41,8 +41,8 @@ export const packRefusal = {
     }),
   undecided: (): Refused =>
     refuse('pack-undecided', {
-      ja: '適用する前に、署名と作成日時についての確認事項にチェックを入れてください。',
-      en: 'Tick each question about the signer and the date before applying the pack.',
+      ja: '適用する前に、すべての確認事項にチェックを入れてください。',
+      en: 'Tick each question before applying the pack.',
     }),
   changedMeanwhile: (): Refused =>
     refuse('pack-changed', {

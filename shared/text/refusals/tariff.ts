@@ -1,3 +1,4 @@
+import type { IsoDate } from '../../calendar/dates';
 import { refuse, type Language, type Refused, type Wording } from '../../result';
 import { wordingIn } from '../../tariff/assumptions';
 import type { Tariff } from '../../tariff/schema';
@@ -10,6 +11,10 @@ export const tariffFault = {
   notYaml: (): Wording => ({
     ja: 'YAMLとして読めません。字下げ、コロン、かっこを確かめてください。',
     en: 'This is not valid YAML. Check the indentation, colons and brackets.',
+  }),
+  wideIndent: (): Wording => ({
+    ja: '字下げに全角スペースが使われています。半角スペースに直してください。',
+    en: 'The indent has a full-width space. Use ordinary spaces.',
   }),
   repeatedKey: (): Wording => ({ ja: '同じ項目が2回書かれています。', en: 'A key is repeated.' }),
   badAliases: (): Wording => ({
@@ -91,13 +96,16 @@ export const tariffFault = {
   }),
 };
 
-/** One fault a line, each with its line number and key where it has them. */
-export function invalidTariff(faults: Fault[]): Refused {
+/** One fault a line, each with its line number and key where it has them. `nameOf` adds the editor's name for the key. */
+export function invalidTariff(faults: Fault[], nameOf?: (path: Fault['path']) => Wording | undefined): Refused {
   const inWords = (language: Language): string =>
     faults
       .slice(0, MOST_FAULTS_SHOWN)
       .map(({ line, path, message }) => {
-        const place = [line && (language === 'ja' ? `${line}行目` : `line ${line}`), path.map(excerpt).join('.')]
+        const keys = path.map(excerpt).join('.');
+        const name = nameOf?.(path);
+        const named = name && { ja: `${name.ja}（${keys}）`, en: `${name.en} (${keys})` }[language];
+        const place = [line && (language === 'ja' ? `${line}行目` : `line ${line}`), named ?? keys]
           .filter(Boolean)
           .join(' ');
         return place ? `${place}: ${message[language]}` : message[language];
@@ -134,6 +142,16 @@ export const tariffRefusal = {
     refuse('tariff-in-use', {
       ja: `${versionInWords(tariff).ja}は、この料金プランのご契約があるため削除できません。`,
       en: `${versionInWords(tariff).en} cannot be removed while there are contracts on it.`,
+    }),
+  pricesContracts: (tariff: Tariff, until: IsoDate): Refused =>
+    refuse('tariff-in-use', {
+      ja: `${versionInWords(tariff).ja}は削除できません。${ja.date(until)}までの料金をこの版で計算するご契約があります。`,
+      en: `${versionInWords(tariff).en} cannot be removed: contracts need it for their bills up to ${en.date(until)}.`,
+    }),
+  isAPack: (name: string): Refused =>
+    refuse('invalid-tariff', {
+      ja: `「${name}」は価格パックです。「パックを読み込む」から開いてください。`,
+      en: `“${name}” is a price pack. Open it with “Open a pack”.`,
     }),
   namedBy: (tariff: Tariff, other: Tariff): Refused =>
     refuse('tariff-in-use', {

@@ -147,6 +147,30 @@ describe('trust', () => {
   });
 });
 
+describe('a tariff with the id of one of the branch’s own', () => {
+  test.each([{ name: '別の契約' }, { company: '別のガス', effectiveFrom: '2019-01-01' }])(
+    'needs a decision if that has %o',
+    async (other) => {
+      const { head, branch } = await twoOffices();
+      const own = await branch.save(flatTariff('70', other));
+      const pack = await head.makePack();
+      expect((await branch.preview(pack)).clashes).toEqual([{ own, sent: flatTariff() }]);
+      expect(refusalOf(await branch.tryToApply(pack, ['firstSigner'])).code).toBe('pack-undecided');
+      expect((await branch.bill('flat')).total).toBe('1700');
+      valueOf(await branch.tryToApply(pack, ['firstSigner', 'sharedId']));
+      expect((await branch.preview(pack)).decisions).toEqual([]);
+    },
+  );
+
+  test('needs none if the names agree, or if head office renames what it sent', async () => {
+    const { head, branch } = await twoOffices();
+    await branch.save(flatTariff('70'));
+    valueOf(await branch.tryToApply(await head.makePack(), ['firstSigner']));
+    await head.save(flatTariff('100', { name: '新しい名前' }));
+    expect((await branch.preview(await head.makePack('2026-12-22'))).decisions).toEqual([]);
+  });
+});
+
 describe('nothing is applied', () => {
   test('if the pack would alter a version that the branch’s estimate used', async () => {
     const { head, branch } = await twoOffices();

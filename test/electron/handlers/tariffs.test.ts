@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { openAssumptionsOf } from '../../../shared/tariff/assumptions';
 import { withValue } from '../../../shared/tariff/draft';
 import { digestOf } from '../../../shared/tariff/plain-data';
 import { writeTariffYaml } from '../../../shared/tariff/yaml';
@@ -76,6 +77,55 @@ test('a tariff’s last version stays while a contract is on it', async () => {
   expect((await refused('tariffs.remove', FLAT)).message.en).toContain('there are contracts on it');
 });
 
+describe('of two versions, from 2020 and 2026', () => {
+  const until = { earlierVersionWhen: 'periodEnds', until: '2026-01-31' } as const;
+  async function officeWith(contract: { tariffId?: string; startsOn: string }, transition?: typeof until) {
+    const office = await tariffOffice();
+    await office.save(flatTariff());
+    await office.save(flatTariff('120', { effectiveFrom: '2026-01-01', transition }));
+    await office.save(flatTariff('90', { id: 'special', generalTariff: 'flat' }));
+    const customerId = (await office.addCustomer()).id;
+    await office.call('contracts.save', { fields: { ...PLAIN_TERMS, customerId, tariffId: 'flat', ...contract } });
+    return office;
+  }
+
+  test.each([
+    ['began before the newer', { startsOn: '2025-12-31' }, undefined, '31 Dec 2025'],
+    ['began in the newer’s transition', { startsOn: '2026-01-10' }, until, '31 Jan 2026'],
+    ['is on a tariff that names it', { tariffId: 'special', startsOn: '2024-01-01' }, undefined, '31 Dec 2025'],
+  ])('the older stays for a contract that %s', async (_, contract, transition, day) => {
+    const { refused, call } = await officeWith(contract, transition);
+    expect((await refused('tariffs.remove', FLAT)).message.en).toContain(`their bills up to ${day}`);
+    expect((await call('tariffs.standings', {})).own).toContain('flat@2020-01-01');
+  });
+
+  test.each(['2020-01-01', '2026-01-01'])('that of %s can go if the other prices every day', async (effectiveFrom) => {
+    const { call } = await officeWith({ startsOn: '2026-01-01' });
+    await call('tariffs.remove', { id: 'flat', effectiveFrom });
+    expect((await call('tariffs.standings', {})).own).not.toContain(`flat@${effectiveFrom}`);
+  });
+});
+
+test('a new version keeps the confirmations of the blocks that have not changed', async () => {
+  const { save, call, book } = await tariffOffice();
+  const assumed = '見本の前提';
+  const first = flatTariff('100', {
+    tax: { percent: '10', included: true, assumed },
+    charge: { assumed },
+    payment: { due: { days: 30, assumed }, holidays: { assumed }, obligation: { assumed } },
+  });
+  await save(first);
+  const keys = openAssumptionsOf(first, []).flatMap(({ key, path }) => (path === 'payment.obligation' ? [] : key));
+  await call('tariffs.confirm', { keys, isConfirmed: true });
+  const next = await save({
+    ...withValue(first, ['payment', 'due', 'days'], 50),
+    effectiveFrom: '2026-01-01',
+    charge: { assumed: '別の理由' },
+  });
+  const open = openAssumptionsOf(next, (await book()).confirmations).map(({ path }) => path);
+  expect(open).toEqual(['charge', 'payment.due', 'payment.obligation']);
+});
+
 test('a confirmation stops its warning, until it is withdrawn or the figures change', async () => {
   const { save, call, refused, bill } = await tariffOffice();
   const assumed = (percent: string) => flatTariff('100', { tax: { percent, included: true, assumed: '見本の前提' } });
@@ -107,6 +157,12 @@ describe('files', () => {
       flatTariff(),
     );
     expect((await second.call('tariffs.standings', {})).own).toEqual([]);
+  });
+
+  test('a pack opened as a tariff file is called a pack', async () => {
+    const { call, refused, choose, office } = await tariffOffice();
+    const pack = readFileSync(office.files.pathOf(await call('packs.export', { tariffIds: [] })));
+    expect((await refused('tariffs.readFile', choose(pack))).message.en).toContain('is a price pack');
   });
 
   test('load in each encoding that Notepad saves', async () => {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { assumptionsOf } from '../../../shared/tariff/assumptions';
 import { choiceName, differences, labelOf, monthsInWords } from '../../../shared/tariff/describe';
-import { blankDraft, draftOf, readDraft, withValue } from '../../../shared/tariff/draft';
+import { blankDraft, draftOf, newTariffId, readDraft, withValue } from '../../../shared/tariff/draft';
 import { TARIFF_FORM, type Part } from '../../../shared/tariff/form';
 import { isBlock, placesIn, rootOf, type Place } from '../../../shared/tariff/places';
 import { tariffSchema } from '../../../shared/tariff/schema';
@@ -131,6 +132,13 @@ describe('the readable sheet', () => {
     expect(rules.find(({ label }) => label === 'Term')?.facts).toContain('It renews unless notice is given');
   });
 
+  test('words the subsidy and proration as the terms would', () => {
+    const tariff = flatTariff('1', { proration: { regular: { atMost: 24, atLeast: 36 }, start: { atMost: 29 } } });
+    expect(sectionsOf(tariff, ja, []).flatMap(({ rules }) => rules.flatMap(({ facts }) => facts))).toEqual(
+      expect.arrayContaining(['国の支援（値引き）：対象外', '24日以下または36日以上は日割', '29日以下は日割']),
+    );
+  });
+
   test('writes months as runs', () => {
     expect(monthsInWords([11, 12, 1, 2, 3, 4], ja)).toBe('11月～4月');
     expect(monthsInWords([9, 3, 7, 8], ja)).toBe('3月、7月～9月');
@@ -147,8 +155,38 @@ test('a removed rule is one difference', () => {
 test('differences name each changed value, and no other', () => {
   const after = flatTariff('110.5', { curtailment: {}, subsidyEligible: undefined });
   expect(differences(flatTariff(), after, ja, [])).toEqual([
-    { place: '国の支援（値引き）の対象', before: 'いいえ', after: undefined },
-    { place: '通年 › 料金表 A › 単位料金', before: '100円/m³', after: '110.5円/m³' },
+    { place: '国の支援（値引き）の対象', before: '対象外', after: undefined },
+    { place: '通年 › 料金表 A › 単位料金', before: '100.00円/m³', after: '110.50円/m³' },
     { place: '緊急調整の割引', before: undefined, after: '適用する' },
   ]);
+});
+
+test('a charge by contract quantity differs in yen', () => {
+  const withFlow = (flow: string) => withValue(flatTariff(), ['seasons', 0, 'tables', 0, 'perQuantity'], { flow });
+  expect(differences(withFlow('1173.33'), withFlow('1200'), ja, [])).toMatchObject([
+    { before: '1,173.33円', after: '1,200円' },
+  ]);
+});
+
+test('a note on a figure goes with the figure', () => {
+  const capped = shippedTariff('biwako-air');
+  const saved = readDraft(withValue(draftOf(capped), ['adjustment', 'cap'], ' '), everyTariff).tariff!;
+  expect(saved.adjustment).toEqual({ ...capped.adjustment, cap: undefined, capped: undefined });
+
+  // A file or a pack may still hold the note.
+  const stray = withValue(capped, ['adjustment', 'cap'], undefined);
+  const mentions = [capped, stray].map((tariff) => [
+    [...assumptionsOf(tariff).values()].some(({ path }) => path === 'adjustment.capped'),
+    JSON.stringify(sectionsOf(tariff, ja, [])).includes('上限の適用'),
+  ]);
+  expect(mentions).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+});
+
+test('each id that is offered is valid and new', () => {
+  const ids = Array.from({ length: 1000 }, newTariffId);
+  expect(new Set(ids).size).toBe(1000);
+  expect(tariffSchema.parse(flatTariff('1', { id: ids[0] })).id).toBe(ids[0]);
 });

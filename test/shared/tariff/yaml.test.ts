@@ -47,18 +47,43 @@ test('figures are read as they are written', () => {
 
 describe('loading refuses, with the line and the reason', () => {
   test.each([
-    ['an unknown key', 'unit: 120', 'unit: 120, untit: 1', /^line 12 seasons.0.tables.1.untit: There is no such key/],
+    [
+      'an unknown key',
+      'unit: 120',
+      'unit: 120, untit: 1',
+      /^line 12 夏期 › Table B \(seasons.0.tables.1.untit\): There is no such key/,
+    ],
     ['a repeated key', 'name: 見本契約', 'name: 見本契約\nname: 二つ目', /^line 5: A key is repeated/],
-    ['a month in no season', '8, 9]', '8]', /^line 7 seasons: No season has month 9/],
-    ['a month in two', '[10, 11', '[9, 10, 11', /^line 15 seasons.1.months: Month 9 appears twice/],
-    ['bounds out of order', 'upTo: 50', 'upTo: 20', /^line 12 .*upTo: Bounds are out of order/],
+    ['a month in no season', '8, 9]', '8]', /^line 7 Seasons and rates \(seasons\): No season has month 9/],
+    [
+      'a month in two',
+      '[10, 11',
+      '[9, 10, 11',
+      /^line 15 冬期 › Reading months \(seasons.1.months\): Month 9 appears twice/,
+    ],
+    ['bounds out of order', 'upTo: 50', 'upTo: 20', /^line 12 .*upTo\): Bounds are out of order/],
     ['a bound on the last table', 'name: C,', 'name: C, upTo: 99,', /^line 13 .*The last table cannot have/],
     ['a table with no bound', 'upTo: 50, ', '', /^line 12 .*Every table but the last needs/],
-    ['a negative price', 'unit: 110', 'unit: -110', /^line 13 .*unit: It cannot be negative/],
+    ['a negative price', 'unit: 110', 'unit: -110', /^line 13 .*unit\): It cannot be negative/],
     ['a price that is no number', 'unit: 110', 'unit: 1e2', /^line 13 .*“1e2” is not a number/],
-    ['a day that never was', '2020-01-01', '2020-02-30', /^line 5 effectiveFrom: .* not a real day/],
+    ['a day that never was', '2020-01-01', '2020-02-30', /^line 5 In force from \(effectiveFrom\): .* not a real day/],
     ['a tariff that uses itself', 'useTariff: flat', 'useTariff: example', /^line 16 .*circle: example → example/],
     ['broken YAML', '    months: [10', '   months: [10', /^line 15: This is not valid YAML/],
+    [
+      'a full-width indent',
+      '    months: [10',
+      '\u3000\u3000months: [10',
+      /^line 15: The indent has a full-width space[^\n]*$/,
+    ],
+    ['one that is still YAML', 'tax:', '\u3000tax:', /^line 6: The indent has a full-width space[^\n]*$/],
+    [
+      'a fault beside text that starts with one',
+      'format: 1',
+      'clause: |\n  \u3000第1条\nformat: 2',
+      /^line 3 format: /,
+    ],
+    ['text for a list', 'seasons:', 'eligibility: none\nseasons:', /^line 7 Eligibility \(eligibility\): /],
+    ['a block for a name', 'name: 冬期', 'name: { toString: x }', /^line 14 Seasons and rates 2 › Name of the season /],
     ['a second document', 'seasons:', '---\nseasons:', /^line 7: This is not valid YAML/],
   ])('%s', (_, from, to, reason) => {
     expect(reasonFor(FILE.replace(from, to))).toMatch(reason);

@@ -57,7 +57,7 @@ function PartFields({ place }: { place: Place }): ReactNode {
   if (isList(place)) return place.part.look === 'rates' ? <RatesTable place={place} /> : <ListFields place={place} />;
   if (!isBlock(place)) return null;
   const isNote = place.part.presence === 'filled' && Object.keys(place.part.fields).length === 0;
-  return isNote ? <BasisFields block={place} isNamed /> : <BlockFields place={place} />;
+  return isNote ? <BasisFields block={place} isNote /> : <BlockFields place={place} />;
 }
 
 function Fields({ block, fields = fieldsOf(block) }: { block: Place<Block>; fields?: Place[] }): ReactNode {
@@ -119,7 +119,7 @@ function BlockFields({
 }
 
 /** A block's clause and assumption. Folded, it still shows whether it has them. */
-function BasisFields({ block, isNamed }: { block: Place<Block>; isNamed?: boolean }): ReactNode {
+function BasisFields({ block, isNote }: { block: Place<Block>; isNote?: boolean }): ReactNode {
   const t = useText(editorText);
   const words = useText(tariffSheetText);
   const f = useFormats();
@@ -134,12 +134,11 @@ function BasisFields({ block, isNamed }: { block: Place<Block>; isNamed?: boolea
   return (
     <details className="basis">
       <summary>
-        {isNamed ? words.labelled(labelOf(block, f), t.basis) : t.basis}{' '}
-        <strong>{!!clause.value && t.citing(String(clause.value))}</strong>{' '}
+        {words.labelled(labelOf(block, f), t.basis)} <strong>{!!clause.value && t.citing(String(clause.value))}</strong>{' '}
         {!!assumed.value && <Tag tone="warning">{words.assumed}</Tag>}
       </summary>
-      {isNamed && <p className="hint">{aboutOf(block, f)}</p>}
-      <div className="basis-fields" {...(isNamed && anchor(block.path))}>
+      {isNote && <p className="hint">{aboutOf(block, f)}</p>}
+      <div className="basis-fields" {...(isNote && anchor(block.path))}>
         <div {...anchor(clause.path)}>
           <Field {...bind(clause)} />
         </div>

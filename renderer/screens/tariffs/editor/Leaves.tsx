@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../../shared/pricing/bill';
 import { ALL_MONTHS } from '../../../../shared/tariff/checks';
-import { aboutOf, choiceName, labelOf } from '../../../../shared/tariff/describe';
+import { aboutOf, choiceName, labelOf, nameWithCompany } from '../../../../shared/tariff/describe';
 import type { Leaf } from '../../../../shared/tariff/form';
 import type { Path, Place } from '../../../../shared/tariff/places';
 import { currentVersions } from '../../../../shared/tariff/versions';
@@ -43,6 +42,7 @@ function Control({ place }: { place: Place<Leaf> }): ReactNode {
   const { draft, set, errorAt, lockedKeys } = useEditor();
   const { part, path, value } = place;
   const label = labelOf(place, f);
+  const about = aboutOf(place, f);
   const onChange = (next: unknown): void => set(path, next);
   const common = { label, onChange, error: errorAt(path), disabled: lockedKeys.includes(place.name) };
   const listed = Array.isArray(value) ? value.map(String) : [];
@@ -61,6 +61,7 @@ function Control({ place }: { place: Place<Leaf> }): ReactNode {
   const checks = (options: Option<string>[], change: (chosen: string[]) => void = onChange): ReactNode => (
     <>
       <Checks label={label} value={listed} options={options} onChange={change} />
+      {about && <p className="hint">{about}</p>}
       <ErrorAt path={path} />
     </>
   );
@@ -94,7 +95,7 @@ function Control({ place }: { place: Place<Leaf> }): ReactNode {
     case 'tariff': {
       const others = currentVersions(book.tariffs, today).filter(({ id }) => id !== draft.id);
       return select(
-        others.map(nameOf).map(({ id, name, company }) => ({ value: id, label: f.say(name), group: f.say(company) })),
+        others.map((other) => ({ value: other.id, label: nameWithCompany(other, f) })),
         t.none,
       );
     }
@@ -104,12 +105,7 @@ function Control({ place }: { place: Place<Leaf> }): ReactNode {
       return <EnglishFields place={place} />;
     default:
       return (
-        <Field
-          {...common}
-          kind={part.kind === 'date' ? 'date' : 'text'}
-          title={aboutOf(place, f)}
-          value={String(value ?? '')}
-        />
+        <Field {...common} kind={part.kind === 'date' ? 'date' : 'text'} title={about} value={String(value ?? '')} />
       );
   }
 }

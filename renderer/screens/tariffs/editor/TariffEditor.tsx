@@ -1,6 +1,7 @@
 import './editor.css';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Impact } from '../../../../shared/calls/impact';
+import { nameOf } from '../../../../shared/pricing/bill';
 import type { Refusal } from '../../../../shared/result';
 import type { Checked } from '../../../../shared/tariff/checks';
 import { readDraft, withValue, type TariffDraft } from '../../../../shared/tariff/draft';
@@ -11,6 +12,7 @@ import { findVersion } from '../../../../shared/tariff/versions';
 import { commonText } from '../../../../shared/text/messages/common';
 import { impactText } from '../../../../shared/text/messages/impact';
 import { editorText } from '../../../../shared/text/messages/tariff-editor';
+import { vocabulary } from '../../../../shared/text/messages/vocabulary';
 import { invalidRequest } from '../../../../shared/text/refusals/input';
 import { tariffFault } from '../../../../shared/text/refusals/tariff';
 import { useCommand } from '../../../app/commands';
@@ -47,6 +49,7 @@ function check(draft: TariffDraft, mode: Editing['mode'], tariffs: Tariff[]): Ch
 export function TariffEditor({ edit: { mode, initial, original, notice, focus } }: { edit: Editing }): ReactNode {
   const t = useText(editorText);
   const common = useText(commonText);
+  const v = useText(vocabulary);
   const { working } = useText(impactText);
   const { tariffs } = useOffice().book;
   const draft = useDraft('tariffs/editor', initial);
@@ -86,7 +89,7 @@ export function TariffEditor({ edit: { mode, initial, original, notice, focus } 
     const version = { id: valid.id, effectiveFrom: valid.effectiveFrom };
     selectedVersion.set(version);
     closeEditor();
-    toast(common.saved, () =>
+    toast(t.saved(v.nameAndVersion(nameOf(valid))), () =>
       original
         ? perform('tariffs.save', { tariff: original, replaces: digestOf(saved.value) })
         : perform('tariffs.remove', version),

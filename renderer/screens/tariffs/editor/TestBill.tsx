@@ -100,6 +100,8 @@ export function TestBill({
     onChange: (text: string) => patch({ [key]: text }),
     error: errors[key],
   });
+  // Tax that is added has a line of its own in the table.
+  const taxNote = bill && !bill.lines.some(({ kind }) => kind === 'tax') ? [words.taxWithin(bill.tax)] : [];
   const needsMore = refusal?.code === 'missing-prices' || ['periodStart', ...FUELS].some((field) => errors[field]);
 
   return (
@@ -132,7 +134,7 @@ export function TestBill({
       </details>
       <div>
         <output aria-label={t.testTotal}>{bill ? f.yen(bill.total) : '—'}</output>
-        {bill && <p className="hint">{[words.taxWithin(bill.tax), ...describeDeadlines(bill, f)].join('\n')}</p>}
+        {bill && <p className="hint">{[...taxNote, ...describeDeadlines(bill, f)].join('\n')}</p>}
         {bill && savedTotal && <p>{t.against(savedTotal, new Decimal(bill.total).minus(savedTotal).toFixed())}</p>}
       </div>
       <RefusalBanner refusal={refusal} />
