@@ -35,7 +35,7 @@ test('head office makes a pack; a branch accepts the key, applies it, and refuse
   await expectAccessible(app.page);
   await dialog().getByRole('checkbox').check();
   await button('すべて適用').click();
-  await expect(dialog()).toBeHidden();
+  await expect(dialog()).toHaveCount(0);
 
   await open();
   await expect(dialog()).toContainText('すべて反映済みです');
