@@ -31,7 +31,7 @@ export const packText = japanese((f) => ({
       'これまでと異なる鍵で署名されています。本社が鍵を変えたことを確かめられなければ、適用しないでください。',
     olderPack: '適用済みのパックより古いパックです。適用すると、料金や価格が古い内容に戻ります。',
     sharedId:
-      'この営業所の料金プランと同じIDで、事業者名または名前の異なる料金プランが入っています。適用するとひとつの料金プランとして扱われ、ご契約の料金が変わることがあります。別の料金プランであれば適用せず、本社にIDの変更を依頼してください。',
+      'この営業所の料金プランと同じIDで、事業者名または名前の異なる料金プランが入っています。適用するとひとつの料金プランとして扱われ、ご契約の料金が変わることがあります。別の料金プランであれば適用せず、本社に、別のIDで複製したものと入れ替えて作り直すよう依頼してください。',
   },
   clash: (id: string, own: string, sent: string) => `ID「${id}」　この営業所：${own}　パック：${sent}`,
   trustedBefore: (fingerprint: string) => `これまでの確認コード：${fingerprint}`,
@@ -95,7 +95,7 @@ export const packText = japanese((f) => ({
     olderPack:
       'This pack is older than the one applied last. Applying it replaces newer tariffs and prices with older ones.',
     sharedId:
-      'The pack has a tariff with the id of one of this office’s own, but another company or name. Applying it makes them one tariff, which can change contracts’ bills. If they are different tariffs, do not apply it: ask head office to use another id.',
+      'The pack has a tariff with the id of one of this office’s own, but another company or name. Applying it makes them one tariff, which can change contracts’ bills. If they are different tariffs, do not apply it: ask head office to send a copy under another id instead.',
   },
   clash: (id, own, sent) => `Id “${id}”. Here: ${own}. In the pack: ${sent}.`,
   trustedBefore: (fingerprint) => `Accepted so far: ${fingerprint}`,
