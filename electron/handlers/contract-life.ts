@@ -5,11 +5,10 @@ import { readPriceBook } from '../../db/price-book';
 import { listReadings } from '../../db/readings';
 import type { Store } from '../../db/store';
 import { listTariffs } from '../../db/tariffs';
-import { addDays } from '../../shared/calendar/dates';
 import type { contractLifeCalls } from '../../shared/calls/contract-life';
-import { termsOn, withEvent } from '../../shared/contract/history';
+import { withEvent } from '../../shared/contract/history';
 import { renewalsOf, type Renewal } from '../../shared/contract/renewals';
-import { checkSuspensions, outcomeOf, type Outcome } from '../../shared/contract/reports';
+import { checkSuspensions, fallbackFrom, outcomeOf, type Outcome } from '../../shared/contract/reports';
 import { settle } from '../../shared/contract/settlement';
 import { rulesOn } from '../../shared/contract/term';
 import { memoize } from '../../shared/memo';
@@ -40,12 +39,13 @@ export const contractLifeHandlers: Handlers<typeof contractLifeCalls> = {
     }),
 
   'contracts.settle': ({ of, claim, expectedTotal }, { store }) =>
-    withContract(store, of, (contract, { id, name, kind, address }) => {
+    withContract(store, of, (contract, { id, number, name, kind, address }) => {
       const settled = settle(claim, contract, readAccount(store, id), new Pricer(readPriceBook(store)));
       if (!settled.ok) return settled;
       const settlement = settled.value;
       if (settlement.total !== expectedTotal) return settlementRefusal.figuresChanged(settlement.total);
-      const event = { kind: 'settlement', on: store.today(), addressee: { name, kind, address }, settlement } as const;
+      const addressee = { name, kind, address };
+      const event = { kind: 'settlement', on: store.today(), addressee, customerNumber: number, settlement } as const;
       updateContract(store, contract, contract, withEvent(contract, event));
       return ok(event);
     }),
@@ -100,21 +100,15 @@ function withContract<Value>(
 
 function carryOut(store: Store, contract: Contract, holder: Customer, outcome: Outcome): Result<Contract> {
   const { event, endsOn, fallsBackTo } = outcome;
-  if (event.kind === 'nameChange') updateCustomer(store, holder, { ...holder, name: event.name, kana: event.kana });
+  if (event.kind === 'nameChange') {
+    const { name, kana, holderKind = holder.kind } = event;
+    updateCustomer(store, holder, { ...holder, name, kana, kind: holderKind });
+  }
   if (event.kind !== 'ending') return ok(updateContract(store, contract, contract, withEvent(contract, event)));
 
   const ended = endContract(store, contract, present(endsOn), event);
   if (!fallsBackTo) return ok(ended);
-  const startsOn = addDays(present(endsOn), 1);
-  const general = saveContract(store, {
-    ...contract,
-    ...termsOn(contract, startsOn),
-    tariffId: fallsBackTo,
-    startsOn,
-    equipment: [],
-    isPlanChange: true,
-    acceptedOn: undefined,
-  });
+  const general = saveContract(store, fallbackFrom(contract, present(endsOn), fallsBackTo));
   if (!general.ok) return general;
   const history = ended.history.map((each) =>
     each.kind === 'ending' ? { ...each, successorId: general.value.id } : each,

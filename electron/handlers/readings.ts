@@ -1,11 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { readAccount } from '../../db/accounts';
 import { getCustomer } from '../../db/customers';
+import { readPriceBook } from '../../db/price-book';
 import { getReading, replaceReading } from '../../db/readings';
+import type { Store } from '../../db/store';
 import { listTariffs } from '../../db/tariffs';
 import type { readingCalls } from '../../shared/calls/readings';
+import type { Account } from '../../shared/contract/account';
+import { chargeBilled } from '../../shared/contract/bills';
 import { billingPeriods, monthlyUsage } from '../../shared/contract/periods';
-import { checkReading } from '../../shared/contract/reading-checks';
+import { checkReading, withReading } from '../../shared/contract/reading-checks';
+import { Pricer } from '../../shared/pricing/pricer';
+import type { Reading } from '../../shared/records/reading';
 import { ok } from '../../shared/result';
 import { recordRefusal } from '../../shared/text/refusals/records';
 import { found, type Handlers } from './handler';
@@ -29,9 +35,10 @@ export const readingHandlers: Handlers<typeof readingCalls> = {
     if (replaces && !isDeepStrictEqual(replaces, getReading(store, customerId, replaces.readOn))) {
       return recordRefusal.changedMeanwhile();
     }
-    const refused = checkReading(readAccount(store, customerId), edit, listTariffs(store));
+    const account = readAccount(store, customerId);
+    const refused = checkReading(account, edit, listTariffs(store));
     if (refused) return refused;
-    replaceReading(store, customerId, replaces, reading);
+    replaceReading(store, customerId, replaces, withSumPaid(store, account, reading, replaces));
     return found(getReading(store, customerId, reading.readOn));
   },
 
@@ -41,3 +48,14 @@ export const readingHandlers: Handlers<typeof readingCalls> = {
     return found(reading);
   },
 };
+
+/** A payment with no sum given keeps the charge of the bill as it stood, before any correction made with it. */
+function withSumPaid(store: Store, account: Account, reading: Reading, replaces: Reading | undefined): Reading {
+  const { payment } = reading;
+  if (!payment || payment.amount !== undefined) return reading;
+  const book = readPriceBook(store);
+  const periods = billingPeriods(replaces ? account : withReading(account, reading), book.tariffs);
+  const period = periods.find(({ measure }) => measure.reading.readOn === (replaces ?? reading).readOn);
+  const charge = period && chargeBilled(period, new Pricer(book), payment);
+  return charge?.ok ? { ...reading, payment: { ...payment, amount: charge.value } } : reading;
+}

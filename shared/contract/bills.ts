@@ -1,11 +1,12 @@
 import { addMonths, monthOf, type IsoDate } from '../calendar/dates';
-import { Decimal, sum, type DecimalText } from '../decimal';
+import { Decimal, difference, sum, type DecimalText } from '../decimal';
 import type { Bill } from '../pricing/bill';
 import { obligationDateOf } from '../pricing/payment';
 import type { Pricer } from '../pricing/pricer';
 import type { PaymentRecord } from '../records/reading';
-import type { Result } from '../result';
+import { ok, type Result } from '../result';
 import type { Account } from './account';
+import { contradictedUses, settledDays, straddleIn, suspendedIn, type Straddle, type Suspended } from './cautions';
 import { billingPeriods, monthlyUsage, type BillingPeriod } from './periods';
 import { rulesOn } from './term';
 
@@ -14,12 +15,23 @@ export interface BilledPeriod extends BillingPeriod {
   bill: Result<Bill>;
   /** Interest on earlier bills that is billed, and falls due, with this one. */
   carriedInterest: { readOn: IsoDate; interest: DecimalText }[];
-  /** The bill with that interest. */
+  /** Corrections of the estimates that this reading revised. */
+  carriedCorrections: { readOn: IsoDate; correction: DecimalText }[];
+  /** The bill with what is carried to it; negative for a refund. */
   totalDue?: DecimalText;
   /** The same month's use a year before, where this month's is far from it. */
   farFromLastYear?: DecimalText;
   /** An estimate was revised: what was first billed for it. */
   firstBilled?: DecimalText;
+  /** The revised bill less the first. */
+  correction?: DecimalText;
+  /** The sum on record as paid is not what the bill comes to today. */
+  paidDiffers?: { paid: DecimalText; charge: DecimalText; shortfall: DecimalText };
+  /** What the indexes give, where another use was entered beside them. */
+  useByIndex?: DecimalText;
+  suspended?: Suspended;
+  straddle?: Straddle;
+  isSettled: boolean;
   /** The plan that priced the whole period began on this day within it. */
   planBeganOn?: IsoDate;
 }
@@ -33,7 +45,33 @@ export function isFarFrom(usage: DecimalText, lastYear: DecimalText): boolean {
 }
 
 export function billFor({ request }: BillingPeriod, pricer: Pricer, payment: PaymentRecord | undefined): Result<Bill> {
-  return request.ok ? pricer.bill({ ...request.value, ...payment }) : request;
+  if (!request.ok) return request;
+  return pricer.bill({
+    ...request.value,
+    paidOn: payment?.paidOn,
+    debitDelayedByCompany: payment?.debitDelayedByCompany,
+  });
+}
+
+/** What the period's own bill asks, early or late by the day of payment. A missed reading was billed at its estimate. */
+export function chargeBilled(
+  period: BillingPeriod,
+  pricer: Pricer,
+  payment: PaymentRecord | undefined,
+): Result<DecimalText> {
+  const { request, measure } = period;
+  if (!request.ok) return request;
+  const asBilled = ok({ ...request.value, usage: measure.estimate ?? request.value.usage });
+  const bill = billFor({ ...period, request: asBilled }, pricer, payment);
+  return bill.ok ? ok(bill.value.payable ?? bill.value.total) : bill;
+}
+
+function comparePaid(period: BillingPeriod, pricer: Pricer): BilledPeriod['paidDiffers'] {
+  const { payment } = period.measure.reading;
+  if (payment?.amount === undefined) return undefined;
+  const charge = chargeBilled(period, pricer, payment);
+  if (!charge.ok || new Decimal(charge.value).eq(payment.amount)) return undefined;
+  return { paid: payment.amount, charge: charge.value, shortfall: difference(charge.value, payment.amount) };
 }
 
 /** Every bill of an account, oldest first. */
@@ -43,27 +81,78 @@ export function billHistory(account: Account, pricer: Pricer): BilledPeriod[] {
   const partMonths = periods
     .filter(({ request }) => request.ok && request.value.periodKind !== 'regular')
     .map(({ measure }) => monthOf(measure.reading.readOn));
+  const usesByIndex = contradictedUses(account, pricer.book.tariffs);
+  const settled = settledDays(account);
 
   const billed = periods.map((period): BilledPeriod => {
     const { reading, estimate, usage } = period.measure;
     const months = [0, -12].map((offset) => addMonths(monthOf(reading.readOn), offset));
     const [thisYear, lastYear] = months.map((month) => (partMonths.includes(month) ? undefined : usageIn.get(month)));
     const request = period.request.ok ? period.request.value : undefined;
-    const first = request && estimate && estimate !== usage ? pricer.bill({ ...request, usage: estimate }) : undefined;
+    const bill = billFor(period, pricer, reading.payment);
+    const first = estimate && estimate !== usage ? chargeBilled(period, pricer, undefined) : undefined;
     const startsOn = period.contract?.startsOn;
     const beganWithin =
       request?.periodStart && startsOn && request.periodStart < startsOn && !period.contract?.acceptedOn;
     return {
       ...period,
-      bill: billFor(period, pricer, reading.payment),
+      bill,
       carriedInterest: [],
+      carriedCorrections: [],
       farFromLastYear: thisYear && lastYear && isFarFrom(thisYear, lastYear) ? lastYear : undefined,
-      firstBilled: first?.ok ? first.value.total : undefined,
+      firstBilled: first?.ok ? first.value : undefined,
+      correction: first?.ok && bill.ok ? difference(bill.value.total, first.value) : undefined,
+      paidDiffers: comparePaid(period, pricer),
+      useByIndex: usesByIndex.get(reading.readOn),
+      suspended: suspendedIn(period),
+      straddle: beganWithin ? undefined : straddleIn(period, account),
+      isSettled: settled.includes(reading.readOn),
       planBeganOn: beganWithin ? startsOn : undefined,
     };
   });
+  carryCorrections(billed);
   carryInterest(billed, pricer);
   return billed;
+}
+
+/** A bill whose total is not what it was. It has no total on the side where it cannot be priced or does not exist. */
+export interface ChangedBill {
+  readOn: IsoDate;
+  before: DecimalText | undefined;
+  after: DecimalText | undefined;
+  isPaid: boolean;
+  isSettled: boolean;
+}
+
+export function changedBills(before: readonly BilledPeriod[], after: readonly BilledPeriod[]): ChangedBill[] {
+  const totalOf = ({ bill }: BilledPeriod): DecimalText | undefined => (bill.ok ? bill.value.total : undefined);
+  const totals = new Map(after.map((period) => [period.measure.reading.readOn, totalOf(period)]));
+  return before
+    .map((period) => {
+      const { readOn, payment } = period.measure.reading;
+      return {
+        readOn,
+        before: totalOf(period),
+        after: totals.get(readOn),
+        isPaid: !!payment,
+        isSettled: period.isSettled,
+      };
+    })
+    .filter((bill) => bill.before !== bill.after);
+}
+
+function addToDue(period: BilledPeriod, amount: DecimalText): void {
+  if (period.bill.ok) period.totalDue = sum([period.totalDue ?? period.bill.value.total, amount]).toFixed();
+}
+
+/** The correction of an estimate goes with the bill of the index that revised it. */
+function carryCorrections(billed: BilledPeriod[]): void {
+  for (const [position, { measure, correction }] of billed.entries()) {
+    const next = correction && billed.slice(position).find((later) => later.measure.isTrueUp);
+    if (!next) continue;
+    next.carriedCorrections.push({ readOn: measure.reading.readOn, correction });
+    addToDue(next, correction);
+  }
 }
 
 /** Interest goes with the first bill whose obligation arises after the late payment. */
@@ -75,6 +164,6 @@ function carryInterest(billed: BilledPeriod[], { book }: Pricer): void {
     const next = billed.find(({ request }) => request.ok && obligationDateOf(request.value) > payment.paidOn);
     if (!next) continue;
     next.carriedInterest.push({ readOn, interest: bill.value.interest });
-    if (next.bill.ok) next.totalDue = sum([next.totalDue ?? next.bill.value.total, bill.value.interest]).toFixed();
+    addToDue(next, bill.value.interest);
   }
 }

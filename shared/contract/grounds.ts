@@ -92,5 +92,5 @@ function reapplying(
   const cancelledOn = ending && ending.cause !== 'planChange' ? ending.on : undefined;
   const changedOn = rule.fromChangeDay && ending?.cause === 'planChange' ? addDays(endsOn, 1) : undefined;
   const until = lastDayOfSpan(cancelledOn ?? changedOn ?? endsOn, rule.withinMonths);
-  return startsOn <= until ? [{ kind: 'reapplying', clause: rule.clause, until }] : [];
+  return startsOn <= until ? [{ kind: 'reapplying', clause: rule.clause, until, withinMonths: rule.withinMonths }] : [];
 }

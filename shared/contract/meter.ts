@@ -1,4 +1,3 @@
-import type { IsoDate } from '../calendar/dates';
 import { Decimal, difference, sum, type DecimalText } from '../decimal';
 import type { MeterExchange, Reading } from '../records/reading';
 import { allOf, ok, present, type Result } from '../result';
@@ -13,7 +12,8 @@ export function meteredUse(
 ): Result<DecimalText> {
   const { readOn } = reading;
   if (!last.details && !reading.details && exchanges.length === 0) {
-    return advance(readOn, present(last.index), present(reading.index), digits);
+    const [from, to] = [present(last.index), present(reading.index)];
+    return advance(from, to, digits) ?? readingRefusal.belowLast(readOn, to, from, digits);
   }
   const [from, to] = [indexesOf(last), indexesOf(reading)];
   if (from.length !== to.length || exchanges.some(({ meter }) => meter > to.length)) {
@@ -23,7 +23,16 @@ export function meteredUse(
   const runs = to.flatMap((end, position) => {
     const own = exchanges.filter(({ meter }) => meter === position + 1);
     const starts = [present(from[position]), ...own.map(({ installedAt }) => installedAt)];
-    return starts.map((start, run) => advance(readOn, start, own[run]?.removedAt ?? end, digits));
+    return starts.map((start, run) => {
+      const exchange = own[run];
+      const use = advance(start, exchange?.removedAt ?? end, digits);
+      if (use) return use;
+      if (!exchange && run === 0) return readingRefusal.belowLast(readOn, end, start, digits);
+      if (!exchange) return readingRefusal.belowInstalled(readOn, end, start);
+      const entry = reading.details?.exchanges?.indexOf(exchange) ?? -1;
+      const field = entry < 0 ? 'index' : `exchanges.${entry}.removedAt`;
+      return readingRefusal.removedBelowLast(readOn, exchange.removedAt, start, digits, field);
+    });
   });
   const uses = allOf(runs);
   return uses.ok ? ok(sum(uses.value).toFixed()) : uses;
@@ -34,7 +43,7 @@ export function indexesOf({ index, details }: Reading): DecimalText[] {
 }
 
 /** A lower index has rolled over only if that makes less than half a turn of the dial. Otherwise it is a slip. */
-function advance(readOn: IsoDate, from: DecimalText, to: DecimalText, digits: number | undefined): Result<DecimalText> {
+function advance(from: DecimalText, to: DecimalText, digits: number | undefined): Result<DecimalText> | undefined {
   const run = difference(to, from);
   if (!run.startsWith('-')) return ok(run);
   if (digits !== undefined) {
@@ -42,5 +51,5 @@ function advance(readOn: IsoDate, from: DecimalText, to: DecimalText, digits: nu
     const rolled = turn.plus(run);
     if (turn.gt(from) && rolled.times(2).lt(turn)) return ok(rolled.toFixed());
   }
-  return readingRefusal.belowLast(readOn, to, from);
+  return undefined;
 }

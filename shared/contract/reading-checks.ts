@@ -6,6 +6,7 @@ import type { Refused } from '../result';
 import type { Tariff } from '../tariff/schema';
 import { nearestVersion } from '../tariff/versions';
 import { readingRefusal } from '../text/refusals/readings';
+import { settlementRefusal } from '../text/refusals/settlements';
 import type { Account } from './account';
 import { termsOn } from './history';
 import { indexesOf } from './meter';
@@ -28,6 +29,7 @@ export function checkReading(
     return readingRefusal.dayTaken(readOn);
   }
   if (payment && payment.paidOn < readOn) return readingRefusal.paidBeforeReading(readOn);
+  if (payment?.amount && !new Decimal(payment.amount).isInteger()) return settlementRefusal.notWholeYen('amount');
 
   const contract = account.contracts.find((each) => isInForce(each, readOn));
   const digits = contract && termsOn(contract, readOn).meterDigits;

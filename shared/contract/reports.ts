@@ -1,12 +1,13 @@
 import { addDays, type IsoDate } from '../calendar/dates';
-import { isInForce, type Contract } from '../records/contract';
+import { isInForce, type Contract, type ContractFields } from '../records/contract';
 import type { ContractEvent, EndingCause, Report } from '../records/contract-event';
-import type { Customer } from '../records/customer';
+import { likelyKind, type Customer } from '../records/customer';
 import type { Reading } from '../records/reading';
 import { ok, type Refused, type Result } from '../result';
 import type { Tariff } from '../tariff/schema';
 import { contractRefusal } from '../text/refusals/contracts';
-import { endingOf, eventOutside, withEvent } from './history';
+import type { Account } from './account';
+import { endingOf, eventOutside, termsOn, withEvent } from './history';
 import { dayAfterNextReading, scheduleOf } from './schedule';
 
 /** What follows from a report. */
@@ -23,7 +24,7 @@ export interface Circumstances {
   /** The version in force on the report's day. */
   tariff: Tariff;
   readings: readonly Reading[];
-  holder: Pick<Customer, 'name' | 'kana'>;
+  holder: Pick<Customer, 'name' | 'kana' | 'kind'>;
   today: IsoDate;
 }
 
@@ -54,9 +55,11 @@ export function outcomeOf(report: Report, circumstances: Circumstances): Result<
       if (!schedule) return contractRefusal.readingDayUnknown();
       return ok({ event: { ...report, from: dayAfterNextReading(schedule, report.on) } });
     }
-    case 'nameChange':
+    case 'nameChange': {
       if (report.on > today) return contractRefusal.nameChangeAhead();
-      return ok({ event: { ...report, former: { name: holder.name, kana: holder.kana } } });
+      const former = { name: holder.name, kana: holder.kana, kind: holder.kind };
+      return ok({ event: { ...report, holderKind: report.holderKind ?? likelyKind(report.name), former } });
+    }
     case 'suspension':
     case 'resumption':
       return checkSuspensions(withEvent(contract, report)) ?? ok({ event: report });
@@ -76,6 +79,22 @@ export function outcomeOf(report: Report, circumstances: Circumstances): Result<
     default:
       return ok({ event: report });
   }
+}
+
+/** The contract that takes over from a plan after its last day, with the same meters. */
+export function fallbackFrom(contract: Contract, endsOn: IsoDate, tariffId: string): ContractFields {
+  const startsOn = addDays(endsOn, 1);
+  const terms = termsOn(contract, startsOn);
+  return { ...contract, ...terms, tariffId, startsOn, equipment: [], isPlanChange: true, acceptedOn: undefined };
+}
+
+/** The account as it would be with the outcome recorded. */
+export function withOutcome(account: Account, contract: Contract, { event, endsOn, fallsBackTo }: Outcome): Account {
+  const changed = { ...contract, endsOn: endsOn ?? contract.endsOn, history: withEvent(contract, event) };
+  const successors =
+    endsOn && fallsBackTo ? [{ ...fallbackFrom(contract, endsOn, fallsBackTo), id: 0, revision: 0, history: [] }] : [];
+  const contracts = account.contracts.flatMap((each) => (each.id === contract.id ? [changed, ...successors] : each));
+  return { ...account, contracts };
 }
 
 /** Suspending and resuming must take turns. */

@@ -15,8 +15,7 @@ import { contractRefusal } from '../text/refusals/contracts';
 import { pricingRefusal } from '../text/refusals/pricing';
 import { settlementRefusal } from '../text/refusals/settlements';
 import type { Account } from './account';
-import { billFor } from './bills';
-import { billingPeriods, type BillingPeriod } from './periods';
+import { billHistory, chargeBilled, type BilledPeriod } from './bills';
 
 type MainsClaim = Extract<SettlementClaim, { kind: 'mainsCost' }>;
 type UnmetClaim = Exclude<SettlementClaim, MainsClaim>;
@@ -67,7 +66,17 @@ function settleMains(
 
   const { total, tax } = taxed({ percent: tariff.tax.percent, included: false }, cost);
   const added = { percent: tariff.tax.percent, amount: tax.toFixed() };
-  return ok({ claim, tariff: nameOf(tariff), clause, months: [], tax: added, total: total.toFixed(), warnings: [] });
+  const leaving = { endedOn: endsOn, withinMonths };
+  return ok({
+    claim,
+    tariff: nameOf(tariff),
+    clause,
+    months: [],
+    leaving,
+    tax: added,
+    total: total.toFixed(),
+    warnings: [],
+  });
 }
 
 /** Each period from the one that holds `since`: what should have been paid, less what was. */
@@ -82,37 +91,50 @@ function settleUnmet(
   if (claim.through < claim.since) return settlementRefusal.endsBeforeStart();
   if (claim.kind === 'conditionsUnmet' && !tariff.generalTariff) return contractRefusal.noGeneralTariff();
 
-  /** The request as it should have been, unless it was right. */
-  const rightly = (request: BillRequest): BillRequest | undefined => {
-    if (claim.kind === 'conditionsUnmet') return { ...request, tariff: present(tariff.generalTariff) };
-    const equipment = request.equipment?.filter((item) => claim.equipment.includes(item));
-    const wasRight = bestDiscount(tariff, equipment) === bestDiscount(tariff, request.equipment);
-    return wasRight ? undefined : { ...request, equipment };
+  /** The request as it should have been. */
+  const rightly = (request: BillRequest): BillRequest =>
+    claim.kind === 'conditionsUnmet'
+      ? { ...request, tariff: present(tariff.generalTariff) }
+      : { ...request, equipment: request.equipment?.filter((item) => claim.equipment.includes(item)) };
+
+  const wasWrong = ({ request, paidDiffers }: BilledPeriod): boolean => {
+    if (claim.kind === 'conditionsUnmet' || !request.ok) return true;
+    const { equipment, periodEnd } = request.value;
+    if (bestDiscount(tariff, rightly(request.value).equipment) !== bestDiscount(tariff, equipment)) return true;
+    // A backdated event puts the bill's discount right, but not what had been paid for it.
+    const wasChanged = contract.history.some(
+      ({ kind, on }) => (kind === 'unreportedRemoval' || kind === 'discountChange') && on < periodEnd,
+    );
+    return wasChanged && new Decimal(paidDiffers?.shortfall ?? 0).gt(0);
   };
 
-  const periods = billingPeriods(account, pricer.book.tariffs).filter(({ contract: own, measure, request }) => {
+  const periods = billHistory(account, pricer).filter((period) => {
+    const { request, measure } = period;
     const { readOn } = measure.reading;
     const isInSpan = claim.since <= (request.ok ? request.value.periodEnd : readOn) && readOn <= claim.through;
-    return own?.id === contract.id && isInSpan && (!request.ok || rightly(request.value));
+    return period.contract?.id === contract.id && isInSpan && wasWrong(period);
   });
   if (periods.length === 0) return settlementRefusal.nothingToSettle(claim.kind === 'discountUnmet');
-  const settledDays = recordedOn(contract).flatMap(({ months }) => months.map(({ readOn }) => readOn));
-  const again = periods.findLast(({ measure }) => settledDays.includes(measure.reading.readOn));
-  if (again) return settlementRefusal.alreadySettled(again.measure.reading.readOn);
+  const again = periods.filter(({ isSettled }) => isSettled).map(({ measure }) => measure.reading.readOn);
+  if (again[0]) return settlementRefusal.alreadySettled(again[0], present(again.at(-1)));
 
-  const settleMonth = (period: BillingPeriod): Result<{ month: SettledMonth; right: Bill; billed: Bill }> => {
+  const settleMonth = (period: BilledPeriod): Result<{ month: SettledMonth; right: Bill; billed: Bill }> => {
     const { readOn, payment } = period.measure.reading;
     if (!period.request.ok) return period.request;
-    const billed = billFor(period, pricer, payment);
+    const billed = period.bill;
     if (!billed.ok) return billed;
-    const right = pricer.bill(present(rightly(period.request.value)));
+    const right = pricer.bill(rightly(period.request.value));
     if (!right.ok) return right;
     const due = against === 'late' ? right.value.lateTotal : right.value.total;
     if (due === undefined) return settlementRefusal.noLateCharge(right.value.tariff);
-    const paid = claim.paid[readOn] ?? billed.value.payable ?? billed.value.total;
+    const charge = chargeBilled(period, pricer, payment);
+    if (!charge.ok) return charge;
+    const paid = claim.paid[readOn] ?? payment?.amount ?? charge.value;
     if (!new Decimal(paid).isInteger()) return settlementRefusal.notWholeYen(`paid.${readOn}`);
     const difference = new Decimal(due).minus(paid).toFixed();
-    const month = { from: period.request.value.periodStart, readOn, usage: right.value.usage, due, paid, difference };
+    const credited = period.correction && new Decimal(period.correction).neg().toFixed();
+    const from = period.request.value.periodStart;
+    const month = { from, readOn, usage: right.value.usage, due, paid, difference, credited };
     return ok({ month, right: right.value, billed: billed.value });
   };
   const settled = allOf(periods.map(settleMonth));
@@ -126,8 +148,23 @@ function settleUnmet(
     clause,
     against: { tariff: present(settled.value.at(-1)).right.tariff, charge: against },
     months,
-    total: sum(months.map(({ difference }) => difference)).toFixed(),
+    taxWithin: taxWithin(settled.value),
+    total: totalOf(months).toFixed(),
     warnings: warnings.filter((each, at) => at === warnings.findIndex((other) => gistOf(other) === gistOf(each))),
+  });
+}
+
+function totalOf(months: readonly SettledMonth[]): Decimal {
+  return sum(months.flatMap(({ difference, credited }) => [difference, credited ?? 0]));
+}
+
+/** Cut once for each rate, and toward zero, so that a refund mirrors a charge. */
+function taxWithin(settled: readonly { month: SettledMonth; right: Bill }[]): Settlement['taxWithin'] {
+  const rateOf = ({ steps }: Bill): string => present(steps.findLast((step) => step.kind === 'tax')).percent;
+  return [...new Set(settled.map(({ right }) => rateOf(right)))].map((percent) => {
+    const total = totalOf(settled.filter(({ right }) => rateOf(right) === percent).map(({ month }) => month));
+    const { tax } = taxed({ percent, included: true }, total.abs());
+    return { percent, amount: (total.lt(0) ? tax.neg() : tax).toFixed() };
   });
 }
 

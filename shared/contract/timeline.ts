@@ -17,6 +17,8 @@ export interface Milestone {
 
 export interface TimelineEntry {
   what: Milestone | ContractEvent;
+  /** The day that it is shown under. */
+  on: IsoDate;
   basis?: Basis;
   /** Of an event, in the contract's history. */
   position?: number;
@@ -34,7 +36,7 @@ export function timelineOf(
   const rules = rulesOn(tariffs, tariffId, horizon);
   const schedule = scheduleOf(contract, readings);
   const milestone = (kind: Milestone['kind'], on: IsoDate | undefined, basis?: Basis): TimelineEntry[] =>
-    on ? [{ what: { kind, on }, basis }] : [];
+    on ? [{ what: { kind, on }, on, basis }] : [];
   const ifReached = (date: IsoDate | undefined): IsoDate | undefined =>
     date && isInForce(contract, date) ? date : undefined;
 
@@ -48,6 +50,8 @@ export function timelineOf(
     ...termEnds.slice(0, -1).flatMap((end) => milestone('renewed', addDays(end, 1), rules.term)),
     ...contract.history.map((what, position) => ({
       what,
+      // A plan that gives way on the day of its cancellation ended the day before.
+      on: what.kind === 'ending' && endsOn !== null && endsOn < what.on ? endsOn : what.on,
       position,
       basis: basisOf(what, rulesOn(tariffs, tariffId, what.on)),
     })),
@@ -55,7 +59,7 @@ export function timelineOf(
     ...milestone('minimumPeriodEnds', ifReached(minimumPeriodEnd(rules, contract, schedule)), rules.minimumPeriod),
     ...milestone('lastDay', endsOn && !endingOf(contract) ? endsOn : undefined),
     ...milestone('finalReading', finalReading, rules.cancellation),
-  ].sort((a, b) => Number(a.what.on > b.what.on) - Number(a.what.on < b.what.on));
+  ].sort((a, b) => Number(a.on > b.on) - Number(a.on < b.on));
 }
 
 /** The block of the tariff that provides for an event. */

@@ -16,6 +16,8 @@ export interface Measure {
   estimate?: DecimalText;
   /** The use is what the index shows, less the estimates before it. */
   isTrueUp?: boolean;
+  /** The estimates were too high, so it shares the use with them instead. */
+  isShared?: boolean;
 }
 
 /** What the contract and its tariff say of the meter on a day. */
@@ -85,6 +87,7 @@ function trueUp(measure: Measure, metered: Decimal, between: Measure[], step: De
   }
   const rest = (): Decimal => left.minus(sum(estimated.map(({ usage }) => present(usage))));
   if (rest().lt(0)) {
+    measure.isShared = true;
     for (const each of estimated) each.usage = divideAndCut(left, estimated.length + 1, step).toFixed();
   }
   measure.usage = rest().toFixed();

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { IsoDate } from '../calendar/dates';
 import { equipmentSchema, metersSchema, quantitiesSchema } from '../pricing/request';
 import { flag, isoDate, wholeNumber } from '../scalars';
-import { personName } from './customer';
+import { partyKindSchema, personName, type PartyKind } from './customer';
 import type { Addressee } from './estimate';
 import type { Settlement } from './settlement';
 
@@ -17,6 +17,8 @@ export interface Ground {
   clause?: string;
   /** The last day on which it holds. */
   until?: IsoDate;
+  /** How long after leaving an application may be refused. */
+  withinMonths?: number;
 }
 
 export const meterDigitsSchema = wholeNumber(3, 12);
@@ -42,6 +44,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
     isSuccession: flag,
     name: personName,
     kana: z.string().max(200),
+    /** Without it, what the name suggests. */
+    holderKind: partyKindSchema.optional(),
   }),
   z.strictObject({ kind: z.literal('suspension'), ...dated, cause }),
   z.strictObject({ kind: z.literal('resumption'), ...dated }),
@@ -59,10 +63,10 @@ export type ContractEvent =
   | Reported<'unreportedRemoval' | 'supplyChange' | 'suspension' | 'resumption' | 'inspection'>
   /** `from` is the day after the next reading, as expected when it was accepted. */
   | (Reported<'discountChange'> & { from: IsoDate })
-  | (Reported<'nameChange'> & { former: { name: string; kana: string } })
+  | (Reported<'nameChange'> & { former: { name: string; kana: string; kind?: PartyKind } })
   /** `successorId` is the contract that began with it, and `formerEnd` the last day that it replaced. */
   | (Dated & { kind: 'ending'; cause: EndingCause; successorId?: number; formerEnd?: IsoDate })
   | (Dated & { kind: 'override'; grounds: Ground[]; by: string })
-  | (Dated & { kind: 'settlement'; addressee: Addressee; settlement: Settlement });
+  | (Dated & { kind: 'settlement'; addressee: Addressee; customerNumber?: string; settlement: Settlement });
 
 export type EventOf<Kind extends ContractEvent['kind']> = Extract<ContractEvent, { kind: Kind }>;

@@ -18,7 +18,12 @@ const detailsSchema = z.strictObject({
 export type ReadingDetails = z.output<typeof detailsSchema>;
 
 /** How the reading's bill was paid. */
-export const paymentRecordSchema = z.strictObject({ paidOn: isoDate, debitDelayedByCompany: flag.optional() });
+export const paymentRecordSchema = z.strictObject({
+  paidOn: isoDate,
+  debitDelayedByCompany: flag.optional(),
+  /** The charge that was paid, without anything carried from other bills. It stays when the bill is priced anew. */
+  amount: amount.optional(),
+});
 export type PaymentRecord = z.output<typeof paymentRecordSchema>;
 
 /** 検針: at most one a day for a customer. With neither a use nor an index it was missed; with both, the use is billed. */

@@ -11,7 +11,7 @@ const span = {
   since: isoDate,
   /** The last reading day to settle. */
   through: isoDate,
-  /** What was paid, by reading day, where it was not the early charge. */
+  /** What was paid, by reading day, where it is not the sum on record or billed. */
   paid: z.record(isoDate, amount),
 };
 
@@ -33,6 +33,8 @@ export interface SettledMonth {
   due: DecimalText;
   paid: DecimalText;
   difference: DecimalText;
+  /** Its estimate was revised, and a later bill gave this much back, so the settlement must not. */
+  credited?: DecimalText;
 }
 
 /** A settlement worked out. Once recorded it is frozen, and reprints the same. */
@@ -45,6 +47,10 @@ export interface Settlement {
   months: SettledMonth[];
   /** Added to the cost of mains. */
   tax?: { percent: DecimalText; amount: DecimalText };
+  /** The facts that make the cost of mains owed. */
+  leaving?: { endedOn: IsoDate; withinMonths: number };
+  /** Within the total of the months, for each rate. */
+  taxWithin?: { percent: DecimalText; amount: DecimalText }[];
   /** With tax; negative for a refund. */
   total: DecimalText;
   warnings: Warning[];

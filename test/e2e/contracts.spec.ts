@@ -48,6 +48,8 @@ test('readings become a bill, the plan falls back on removal, and the settlement
 
   // The published bill for 25 m³, and 3% more when it is paid late.
   await press(page, '2023年3月15日検針分 4,727円');
+  await field(page, 'お支払日').fill('2023/3/1');
+  await expect(field(page, 'お支払日')).toHaveAccessibleDescription(/以降にしてください/);
   await field(page, 'お支払日').fill('2023/4/5');
   await expect(page.getByText('お支払額 4,868円（遅収料金）')).toBeVisible();
   await expectAccessible(page);
@@ -64,8 +66,10 @@ test('readings become a bill, the plan falls back on removal, and the settlement
   await app.savePdf(info.outputPath('settlement.pdf'), () => press(page, 'PDF保存'));
   const pdf = readPdf(info.outputPath('settlement.pdf'));
   expect(pdf).toMatchObject({ pages: 1, isA4: true, strayFonts: [] });
-  for (const text of ['髙﨑𠮷子様', '4,868円', '4,700円', '168円', '5(1)']) expect(pdf.text).toContain(text);
+  for (const text of ['髙﨑𠮷子様', '4,868円', '4,700円', '168円', '15円', '5(1)']) expect(pdf.text).toContain(text);
+  await expect(page.getByText('発行者（会社名）が未設定です。')).toBeVisible();
   await press(page, '閉じる');
+  await expect(page.getByText('2023年3月の検針分')).toBeVisible();
 
   await press(page, '手続きを記録');
   await page.getByLabel('手続き', { exact: true }).selectOption({ label: '対象機器の取外し・条件の喪失' });
@@ -74,7 +78,52 @@ test('readings become a bill, the plan falls back on removal, and the settlement
   await expectAccessible(page);
   await submit(page);
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(['一般料金契約 契約中', 'ガス空調料金契約 終了']);
+  await expect(page.getByRole('listitem').filter({ hasText: '契約の終了' }).locator('time')).toHaveText(
+    '2023年3月15日',
+  );
   await expectAccessible(page);
+});
+
+test('a backdated event shows what it does to a paid bill, and a settled reading warns', async ({ start }) => {
+  const { page } = await start();
+  await addCustomerOn(page, 'ガス空調料金契約', '2022/4/1');
+  await press(page, '訂正');
+  await page.getByRole('checkbox', { name: /床暖房/ }).check();
+  await page.getByRole('checkbox', { name: /コンロ/ }).check();
+  await press(page, '保存');
+  await openTab(page, '検針・料金');
+  await press(page, '検針を追加');
+  await field(page, '検針日').fill('2026/10/15');
+  await field(page, '使用量').fill('120');
+  await submit(page);
+  await press(page, '2026年10月15日検針分 16,083円');
+  await field(page, 'お支払日').fill('2026/10/20');
+  await submit(page);
+
+  await openTab(page, 'ご契約');
+  await press(page, '手続きを記録');
+  await page.getByLabel('手続き', { exact: true }).selectOption({ label: '届出のない割引機器の取外し' });
+  await field(page, '取外しを認定した日').fill('2026/9/20');
+  await field(page, 'メモ（任意）').fill('訪問時に確認');
+  await page.keyboard.press('Escape');
+  await press(page, '手続きを記録');
+  await expect(field(page, 'メモ（任意）')).toHaveValue('訪問時に確認');
+  await expect(page.getByText('16,083円 → 16,930円（支払済）')).toBeVisible();
+  await expectAccessible(page);
+  await press(page, '記録する');
+
+  await press(page, '精算');
+  await page.getByLabel('精算の種類').selectOption('discountUnmet');
+  await field(page, '条件を満たさなくなった日').fill('2026/9/20');
+  await field(page, '精算の最終検針日').fill('2026/10/31');
+  await expect(page.getByRole('row', { name: '合計（税込）' })).toContainText('1,354円');
+  await press(page, '記録して印刷へ');
+  await press(page, '閉じる');
+
+  await openTab(page, '検針・料金');
+  await expect(page.getByRole('row', { name: /2026年10月15日/ })).toContainText(/お支払済み 16,083円.*精算済/);
+  await press(page, '2026年10月15日の検針を訂正');
+  await expect(page.getByText('2026年10月15日の検針分は精算済みです。')).toBeVisible();
 });
 
 test('coming back within a year needs a reason, and the minimum period shows among the renewals', async ({ start }) => {
@@ -88,7 +137,7 @@ test('coming back within a year needs a reason, and the minimum period shows amo
   await field(page, '申込みの承諾日').fill('2026/1/16');
   await expect(field(page, '契約開始日')).toHaveAccessibleDescription(/2026年2月16日/);
   await page.keyboard.press('Enter');
-  await expect(field(page, 'それでも承諾する理由')).toBeFocused();
+  await expect(field(page, '承諾の理由')).toBeFocused();
   await expectAccessible(page);
   await page.keyboard.insertText('支店長が承認');
   await submit(page);

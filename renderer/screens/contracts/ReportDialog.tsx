@@ -1,22 +1,25 @@
 import type { ReactNode } from 'react';
 import { addDays } from '../../../shared/calendar/dates';
 import type { Account } from '../../../shared/contract/account';
+import { billHistory, changedBills } from '../../../shared/contract/bills';
 import { suspensionOn, termsOn } from '../../../shared/contract/history';
-import { outcomeOf, reportKindsUnder, type Outcome } from '../../../shared/contract/reports';
+import { outcomeOf, reportKindsUnder, withOutcome, type Outcome } from '../../../shared/contract/reports';
 import { basisOf } from '../../../shared/contract/timeline';
 import type { Contract } from '../../../shared/records/contract';
 import { CAUSES, type Cause, type Report } from '../../../shared/records/contract-event';
-import type { Customer } from '../../../shared/records/customer';
+import { likelyKind, type Customer, type PartyKind } from '../../../shared/records/customer';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { eventText } from '../../../shared/text/messages/contract-events';
 import { describeEntry } from '../../../shared/text/messages/contract-words';
+import { customerText } from '../../../shared/text/messages/customers';
 import { useDraft } from '../../app/drafts';
-import { useFormats, useOffice, useText } from '../../app/office';
+import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { useFormErrors } from '../../app/use-form-errors';
+import { Button } from '../../components/Button';
 import { Check, optionsOf, Radios, Select } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
@@ -35,7 +38,11 @@ interface ReportInput extends MeterInput, SupplyInput {
   nameKind: 'rename' | 'succession';
   name: string;
   kana: string;
+  /** Until it is chosen, it follows the name. */
+  holderKind?: PartyKind;
 }
+
+const MOST_BILLS_LISTED = 4;
 
 function readReport(reader: FormReader, input: ReportInput, tariff: Tariff): Report {
   const { kind, cause } = input;
@@ -52,7 +59,14 @@ function readReport(reader: FormReader, input: ReportInput, tariff: Tariff): Rep
       };
     case 'nameChange': {
       const name = reader.required('name', input.name);
-      return { kind, ...dated, isSuccession: input.nameKind === 'succession', name, kana: input.kana };
+      return {
+        kind,
+        ...dated,
+        isSuccession: input.nameKind === 'succession',
+        name,
+        kana: input.kana,
+        holderKind: input.holderKind,
+      };
     }
     case 'suspension':
       return { kind, ...dated, cause };
@@ -76,6 +90,7 @@ interface ReportDialogProps {
 /** Adds an event to a contract's history, showing first what will follow from it. */
 export function ReportDialog({ customer, account, contract, tariff, onClose }: ReportDialogProps): ReactNode {
   const t = useText(eventText);
+  const { kinds: holderKinds } = useText(customerText);
   const { today } = useOffice();
   const kinds = reportKindsUnder(tariff);
   const terms = termsOn(contract, today);
@@ -107,6 +122,8 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
     draft.discard();
     onClose();
   };
+  // Written words outlast a stray Escape.
+  const leave = input.note.trim() || input.name.trim() ? onClose : close;
   const save = async (): Promise<void> => {
     const of = { id: contract.id, revision: contract.revision };
     if (!(await submit(() => perform('contracts.report', { of, report })))) return;
@@ -115,7 +132,7 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   };
 
   return (
-    <FormDialog title={t.record} submitLabel={t.submit} onSubmit={() => void save()} onClose={close}>
+    <FormDialog title={t.record} submitLabel={t.submit} onSubmit={() => void save()} onClose={leave}>
       <Select
         autoFocus
         label={t.kind}
@@ -135,6 +152,12 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
           <Radios label={t.nameKind} options={optionsOf(t.nameKinds)} {...draft.bind('nameKind')} />
           <Field label={t.newName} maxLength={200} {...draft.bind('name')} error={errors.name} />
           <Field label={t.newKana} maxLength={200} {...draft.bind('kana')} />
+          <Radios
+            label={t.holderKind}
+            options={optionsOf(holderKinds)}
+            value={input.holderKind ?? likelyKind(input.name)}
+            onChange={(holderKind) => draft.patch({ holderKind })}
+          />
         </>
       )}
       {kind === 'inspection' && <Radios label={t.result} options={optionsOf(t.results)} {...draft.bind('result')} />}
@@ -149,10 +172,31 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
         <Check label={t.continuesOnGeneral} {...draft.bind('continuesOnGeneral')} />
       )}
       <Field label={t.note} maxLength={500} {...draft.bind('note')} />
+      {leave !== close && (
+        <div>
+          <Button look="link" onClick={draft.discard}>
+            {t.clearDraft}
+          </Button>
+        </div>
+      )}
       {outcome?.ok && <Consequences outcome={outcome.value} contract={contract} tariff={tariff} />}
+      {outcome?.ok && <PastBills before={account} after={withOutcome(account, contract, outcome.value)} />}
       <RefusalBanner refusal={general} />
     </FormDialog>
   );
+}
+
+function PastBills({ before, after }: { before: Account; after: Account }): ReactNode {
+  const t = useText(eventText);
+  const pricer = usePricer();
+  const changed = changedBills(billHistory(before, pricer), billHistory(after, pricer));
+  const lines = [
+    t.changesBills(changed.length),
+    ...changed.slice(0, MOST_BILLS_LISTED).map(t.changedBill),
+    changed.length > MOST_BILLS_LISTED && t.moreBills(changed.length - MOST_BILLS_LISTED),
+    changed.some(({ isPaid }) => isPaid) && t.paidStays,
+  ];
+  return changed.length > 0 && <Banner tone="warning">{lines.filter(Boolean).join('\n')}</Banner>;
 }
 
 function Consequences({

@@ -1,19 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Account } from '../../../shared/contract/account';
 import { settle, settlementKindsUnder } from '../../../shared/contract/settlement';
-import { Decimal } from '../../../shared/decimal';
 import type { Contract } from '../../../shared/records/contract';
 import type { EventOf } from '../../../shared/records/contract-event';
 import type { SettlementClaim, SettlementKind } from '../../../shared/records/settlement';
-import { ok, present, type Result } from '../../../shared/result';
+import { present } from '../../../shared/result';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { discountEquipmentOf } from '../../../shared/tariff/versions';
-import { FormReader, readAmount } from '../../../shared/text/form-reader';
+import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { eventText } from '../../../shared/text/messages/contract-events';
 import { settlementText } from '../../../shared/text/messages/settlements';
 import { itemName } from '../../../shared/text/messages/vocabulary';
-import { settlementRefusal } from '../../../shared/text/refusals/settlements';
 import { useDraft } from '../../app/drafts';
 import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
@@ -24,6 +22,7 @@ import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { Empty } from '../../components/Surfaces';
 import { SettlementTable } from './SettlementTable';
+import { readWholeYen } from './whole-yen';
 
 interface ClaimInput {
   kind: SettlementKind;
@@ -34,14 +33,6 @@ interface ClaimInput {
   paid: Record<string, string>;
   builtOn: string;
   cost: string;
-}
-
-/** Checked as it is read, so that a slip in one amount leaves the table, and its field, on screen. */
-function readWholeYen(typed: string): Result<string> {
-  const read = readAmount(typed);
-  if (!read.ok) return read;
-  const yen = new Decimal(read.value);
-  return yen.isInteger() ? ok(yen.toFixed()) : settlementRefusal.notWholeYen('paid');
 }
 
 function readClaim(reader: FormReader, input: ClaimInput): SettlementClaim | undefined {

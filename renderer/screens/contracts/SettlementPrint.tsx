@@ -6,8 +6,11 @@ import { eventText } from '../../../shared/text/messages/contract-events';
 import { settlementText } from '../../../shared/text/messages/settlements';
 import { sheetText } from '../../../shared/text/messages/sheet';
 import { itemName, vocabulary } from '../../../shared/text/messages/vocabulary';
+import { goTo } from '../../app/navigation';
 import { useFormats, useOffice, useText } from '../../app/office';
+import { Button } from '../../components/Button';
 import { PrintDialog } from '../../components/PrintDialog';
+import { Banner } from '../../components/Surfaces';
 import { Sheet } from '../../sheets/Sheet';
 import { HeadlineAmount, Letterhead, Notes } from '../../sheets/SheetParts';
 import { SettlementTable } from './SettlementTable';
@@ -20,20 +23,33 @@ export function SettlementPrint({ event, onClose }: { event: EventOf<'settlement
   const { clause: clauseText } = useText(eventText);
   const f = useFormats();
   const { settings, book } = useOffice();
-  const { on, addressee, settlement } = event;
+  const { on, addressee, customerNumber, settlement } = event;
   const { claim, tariff, clause, against, total, warnings } = settlement;
   const isRefund = total.startsWith('-');
   const basis = [
     claim.kind === 'mainsCost'
-      ? t.mainsMethod(claim.builtOn)
+      ? t.mainsMethod(claim.builtOn, settlement.leaving)
       : against && t.method(claim.since, f.say(against.tariff.name), against.charge),
     claim.kind === 'discountUnmet' &&
       t.discountFor(f.list(claim.equipment.map((item) => itemName(item, book.tariffs, f)))),
     clause && `${v.nameAndVersion(tariff)} ${clauseText(clause)}`,
   ];
+  const noIssuer = settings.company === '' && (
+    <Banner tone="warning">
+      {sheet.noIssuer}{' '}
+      <Button autoFocus look="link" onClick={() => goTo('settings', { tab: 'office' })}>
+        {sheet.setIssuer}
+      </Button>
+    </Banner>
+  );
 
   return (
-    <PrintDialog title={t.sheetTitle} prepare={() => t.fileName(on, addressee.name)} onClose={onClose}>
+    <PrintDialog
+      title={t.sheetTitle}
+      prepare={() => t.fileName(on, addressee.name)}
+      fields={noIssuer}
+      onClose={onClose}
+    >
       <Sheet footer={t.footer}>
         <Letterhead
           title={t.sheetTitle}
@@ -41,6 +57,7 @@ export function SettlementPrint({ event, onClose }: { event: EventOf<'settlement
           addressee={addressee}
           issuer={issuerOf(settings)}
         >
+          {customerNumber && <p>{t.customerNumber(customerNumber)}</p>}
           <p>{t.kinds[claim.kind]}</p>
         </Letterhead>
         <div className="headline">

@@ -16,11 +16,11 @@ export function SettlementTable({ settlement, paidCell }: SettlementTableProps):
   const t = useText(settlementText);
   const { period } = useText(sheetText);
   const f = useFormats();
-  const { claim, months, tax, total } = settlement;
+  const { claim, months, tax, taxWithin = [], total } = settlement;
   const isMains = claim.kind === 'mainsCost';
   const figureHeadings = isMains ? [t.amount] : [t.usage, t.due, t.paid, t.difference];
   const line = (label: string, amount: string, className?: string): ReactNode => (
-    <tr className={className}>
+    <tr key={label} className={className}>
       <th scope="row" colSpan={isMains ? 1 : 5}>
         {label}
       </th>
@@ -55,9 +55,11 @@ export function SettlementTable({ settlement, paidCell }: SettlementTableProps):
             <td className="figure">{f.yen(month.difference)}</td>
           </tr>
         ))}
+        {months.map(({ readOn, credited }) => credited && line(t.credited(monthOf(readOn)), credited))}
         {isMains && line(t.cost, claim.cost)}
         {tax && line(t.tax(tax.percent), tax.amount)}
         {line(t.total, total, 'sum')}
+        {taxWithin.map(({ percent, amount }) => line(t.taxWithin(percent), amount))}
       </tbody>
     </table>
   );

@@ -43,14 +43,14 @@ export function Timeline({ contract, tariff, account, onPrint }: TimelineProps):
       <ol className="timeline" aria-label={t.timeline}>
         {timelineOf(contract, account, book.tariffs, today)
           .reverse()
-          .map(({ what, basis, position }, index) => {
+          .map(({ what, on, basis, position }, index) => {
             const { title, details } = describeEntry(what, contract, tariff, f);
             const assumption = unconfirmed(tariff, basis, book.confirmations);
             return (
-              <li key={index} className={what.on > today ? 'to-come' : undefined}>
-                <time dateTime={what.on}>{f.date(what.on)}</time>
+              <li key={index} className={on > today ? 'to-come' : undefined}>
+                <time dateTime={on}>{f.date(on)}</time>
                 <div className="happening">
-                  <strong>{title}</strong> {what.on > today && <Tag>{t.planned}</Tag>}
+                  <strong>{title}</strong> {on > today && <Tag>{t.planned}</Tag>}
                   {details.map((detail, line) => (
                     <p key={line} className="muted">
                       {detail}
@@ -72,8 +72,8 @@ export function Timeline({ contract, tariff, account, onPrint }: TimelineProps):
                   {position !== undefined && what.kind !== 'override' && (
                     <Button
                       look="link"
-                      aria-label={t.withdrawOf(what.on, title)}
-                      onClick={() => setWithdrawing({ what, position, revision: contract.revision })}
+                      aria-label={t.withdrawOf(on, title)}
+                      onClick={() => setWithdrawing({ what, on, position, revision: contract.revision })}
                     >
                       {t.withdraw}
                     </Button>
@@ -92,7 +92,7 @@ export function Timeline({ contract, tariff, account, onPrint }: TimelineProps):
           onSubmit={() => void withdraw(withdrawing)}
           onClose={() => setWithdrawing(undefined)}
         >
-          <p>{t.withdrawQuestion(withdrawing.what.on, describeEntry(withdrawing.what, contract, tariff, f).title)}</p>
+          <p>{t.withdrawQuestion(withdrawing.on, describeEntry(withdrawing.what, contract, tariff, f).title)}</p>
           {withdrawing.what.kind === 'ending' && withdrawing.what.successorId && <p>{t.withdrawsSuccessor}</p>}
         </FormDialog>
       )}

@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
 import { monthOf } from '../../../shared/calendar/dates';
 import { unconfirmed } from '../../../shared/contract/assumed';
-import { billFor, type BilledPeriod } from '../../../shared/contract/bills';
-import { Decimal } from '../../../shared/decimal';
+import { billFor, chargeBilled, type BilledPeriod } from '../../../shared/contract/bills';
 import type { Warning } from '../../../shared/pricing/explanation';
-import type { ContractRules } from '../../../shared/tariff/conditions-schema';
 import { nearestVersion } from '../../../shared/tariff/versions';
 import { FormReader } from '../../../shared/text/form-reader';
-import { typedDate, type Formats } from '../../../shared/text/formats';
+import { typedDate } from '../../../shared/text/formats';
 import { billText } from '../../../shared/text/messages/bill';
 import { billWords, describeDeadlines, describePayment } from '../../../shared/text/messages/bill-parts';
 import { commonText } from '../../../shared/text/messages/common';
 import { readingText } from '../../../shared/text/messages/readings';
+import { settlementText } from '../../../shared/text/messages/settlements';
 import { sheetText } from '../../../shared/text/messages/sheet';
 import { vocabulary } from '../../../shared/text/messages/vocabulary';
 import { readingRefusal } from '../../../shared/text/refusals/readings';
@@ -26,23 +25,8 @@ import { Check } from '../../components/Choices';
 import { Dialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { Banner, Form, RefusalBanner } from '../../components/Surfaces';
-
-/** How the period's use and amount came about, where that is not plain. */
-function notesOn(period: BilledPeriod, rules: ContractRules, f: Formats): string[] {
-  const t = readingText(f);
-  const { measure, bill, firstBilled, planBeganOn, carriedInterest, totalDue } = period;
-  const { estimate, isTrueUp, reading } = measure;
-  const revision = bill.ok && firstBilled && new Decimal(bill.value.total).minus(firstBilled).toFixed();
-  return [
-    estimate && t.estimated(rules.missedReading?.clause),
-    estimate && revision && t.revised(estimate, firstBilled, revision),
-    isTrueUp && t.trueUp,
-    reading.details?.exchanges && reading.usage === null && !estimate && t.exchanged(rules.meterExchange?.clause),
-    planBeganOn && t.planBegan(planBeganOn),
-    ...carriedInterest.map(({ readOn, interest }) => t.carried(readOn, interest)),
-    totalDue && t.totalDue(totalDue),
-  ].flatMap((note) => note || []);
-}
+import { readWholeYen } from '../contracts/whole-yen';
+import { doubtsAbout, notesOn } from './period-notes';
 
 /** One period's bill, open to its working. A day of payment is priced as it is typed. */
 export function BillDialog({
@@ -60,25 +44,33 @@ export function BillDialog({
   const sheet = useText(sheetText);
   const v = useText(vocabulary);
   const common = useText(commonText);
+  const { yen } = useText(settlementText);
   const f = useFormats();
-  const { book } = useOffice();
+  const { book, today } = useOffice();
   const pricer = usePricer();
   const { reading, estimate, isTrueUp } = period.measure;
   const { readOn } = reading;
+  const { paidDiffers } = period;
   const draft = useDraft(`customers/${customerId}/payment/${readOn}`, {
     paidOn: typedDate(reading.payment?.paidOn),
+    // A sum that matches the bill is left to follow the day.
+    amount: paidDiffers?.paid ?? '',
     debitDelayedByCompany: reading.payment?.debitDelayedByCompany ?? false,
   });
 
   const reader = new FormReader();
   const paidOn = reader.date('paidOn', draft.value.paidOn);
   if (paidOn && paidOn < readOn) reader.refuse(readingRefusal.paidBeforeReading(readOn), 'paidOn');
+  const amount = reader.read('amount', draft.value.amount, readWholeYen);
+  if (amount) reader.required('paidOn', draft.value.paidOn);
   const payment =
-    paidOn && reader.isValid ? { paidOn, debitDelayedByCompany: draft.value.debitDelayedByCompany } : undefined;
+    paidOn && reader.isValid ? { paidOn, amount, debitDelayedByCompany: draft.value.debitDelayedByCompany } : undefined;
   const { byField: errors, general, submit } = useFormErrors(reader, draft.value, ['paidOn']);
 
   const priced = billFor(period, pricer, payment);
   const bill = priced.ok ? priced.value : undefined;
+  const charge = chargeBilled(period, pricer, payment);
+  const doubts = doubtsAbout(period, f);
   const tariff = period.contract && nearestVersion(book.tariffs, period.contract.tariffId, readOn);
   const method =
     (estimate ?? isTrueUp) && tariff && unconfirmed(tariff, tariff.contract?.missedReading, book.confirmations);
@@ -118,16 +110,34 @@ export function BillDialog({
         </Button>
       </div>
       <PricingRefusal refusal={priced.ok ? undefined : priced.refusal} />
-      {period.farFromLastYear && <Banner tone="warning">{t.far(monthOf(readOn), period.farFromLastYear)}</Banner>}
+      {doubts.length > 0 && <Banner tone="warning">{doubts.join('\n')}</Banner>}
+      {paidDiffers && (
+        <Banner tone="warning">{t.paidDiffers(paidDiffers.paid, paidDiffers.charge, paidDiffers.shortfall)}</Banner>
+      )}
       {notes.length > 0 && <Banner tone="info">{notes.join('\n')}</Banner>}
       {bill && (
         <>
           <Form className="payment" onSubmit={() => void save()}>
-            <Field label={labels.paidOn} kind="date" {...draft.bind('paidOn')} error={errors.paidOn} />
+            <Field
+              label={labels.paidOn}
+              kind="date"
+              {...draft.bind('paidOn')}
+              error={reader.errors.paidOn ?? errors.paidOn}
+            />
+            <Field
+              label={t.sumPaid}
+              kind="number"
+              unit={yen}
+              hint={t.sumPaidHint}
+              placeholder={charge.ok ? f.number(charge.value) : undefined}
+              {...draft.bind('amount')}
+              error={reader.errors.amount}
+            />
             {bill.dueDate && <Check label={labels.debitDelayedByCompany} {...draft.bind('debitDelayedByCompany')} />}
             <Button type="submit">{t.savePayment}</Button>
-            <strong role="status">{describePayment(bill, f).join(' ')}</strong>
+            <strong role="status">{!amount && !period.firstBilled && describePayment(bill, f).join(' ')}</strong>
           </Form>
+          {payment && payment.paidOn > today && <Banner tone="warning">{t.paidAhead}</Banner>}
           <RefusalBanner refusal={general} />
           <BillWarnings warnings={[...assumed, ...bill.warnings]} />
           <h3>{words.lines}</h3>

@@ -1,7 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { addMonths, monthOf } from '../../../shared/calendar/dates';
 import type { Account } from '../../../shared/contract/account';
-import { billHistory } from '../../../shared/contract/bills';
+import { billHistory, changedBills } from '../../../shared/contract/bills';
 import { termsOn } from '../../../shared/contract/history';
 import { indexesOf } from '../../../shared/contract/meter';
 import { withReading } from '../../../shared/contract/reading-checks';
@@ -13,7 +13,7 @@ import { billText } from '../../../shared/text/messages/bill';
 import { commonText } from '../../../shared/text/messages/common';
 import { readingText } from '../../../shared/text/messages/readings';
 import { useDraft, type Draft } from '../../app/drafts';
-import { useOffice, usePricer, useText } from '../../app/office';
+import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { useFormErrors } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
@@ -21,9 +21,11 @@ import { Check } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { Banner, RefusalBanner } from '../../components/Surfaces';
+import { doubtsAbout } from './period-notes';
 import { indexField, inputOf, readReading, type ReadingInput } from './reading-input';
 
-const FIELDS = ['readOn', 'usage', 'curtailedHours', 'obligationDate'];
+/** A fault in these takes the bill out of the preview, so it is shown as they are typed. */
+const PRICED_FIELDS = ['usage', 'curtailedHours', 'obligationDate'];
 const DOUBTS = ['index-below-last', 'index-in-doubt', 'meters-differ', 'no-estimate'];
 
 interface ReadingDialogProps {
@@ -37,6 +39,7 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
   const t = useText(readingText);
   const bill = useText(billText);
   const common = useText(commonText);
+  const f = useFormats();
   const { today, book } = useOffice();
   const pricer = usePricer();
   const { customerId, contracts, readings } = account;
@@ -60,13 +63,23 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
   const lastIndexes = lastIndexed ? indexesOf(lastIndexed) : [];
   const periods = reader.isValid ? billHistory(withReading(account, reading, replaces), pricer) : undefined;
   const own = periods?.find(({ measure }) => measure.reading === reading);
+  const doubts = own ? doubtsAbout(own, f) : [];
+  const stored = useMemo(() => billHistory(account, pricer), [account, pricer]);
+  const changedDays = [replaces, ...(periods ? changedBills(stored, periods) : [])].map((each) => each?.readOn);
+  const settledDays = stored
+    .filter(({ isSettled, measure }) => isSettled && changedDays.includes(measure.reading.readOn))
+    .map(({ measure }) => measure.reading.readOn);
 
-  const {
-    byField: errors,
-    general,
-    submit,
-  } = useFormErrors(reader, input, input.wasMissed ? ['readOn'] : [...FIELDS, 'index']);
-  const isDoubted = DOUBTS.includes((errors.index ?? general)?.code ?? '');
+  const removals = input.exchanges.map((_, position) => `exchanges.${position}.removedAt`);
+  const fields = input.wasMissed ? ['readOn'] : ['readOn', 'index', ...PRICED_FIELDS, ...removals];
+  const { byField, general, submit } = useFormErrors(reader, input, fields);
+  const unpriced = own && !own.bill.ok ? own.bill.refusal : undefined;
+  const errors = { ...byField };
+  for (const field of PRICED_FIELDS) {
+    const fault = reader.errors[field] ?? (unpriced?.field === field ? unpriced : undefined);
+    if (fault) errors[field] = fault;
+  }
+  const isDoubted = [...Object.values(errors), general].some((refusal) => DOUBTS.includes(refusal?.code ?? ''));
   const [hasMore, setHasMore] = useState(Object.keys(replaces?.details ?? {}).some((key) => key !== 'otherIndexes'));
   const isMoreAtFault = Object.keys(errors).some((field) => /^(exchanges|curtailedHours|obligationDate)/.test(field));
 
@@ -152,7 +165,8 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
         {own?.measure.usage && (
           <Banner tone="info">{t.preview(own.measure.usage, own.bill.ok ? own.bill.value.total : undefined)}</Banner>
         )}
-        {own?.farFromLastYear && <Banner tone="warning">{t.far(monthOf(day), own.farFromLastYear)}</Banner>}
+        {doubts.length > 0 && <Banner tone="warning">{doubts.join('\n')}</Banner>}
+        {settledDays.length > 0 && <Banner tone="warning">{t.touchesSettled(settledDays)}</Banner>}
       </div>
       <RefusalBanner refusal={general} />
     </FormDialog>

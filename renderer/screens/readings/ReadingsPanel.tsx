@@ -56,6 +56,7 @@ function History({ account }: { account: Account }): ReactNode {
       {latest?.farFromLastYear && (
         <Banner tone="warning">{t.far(monthOf(latest.measure.reading.readOn), latest.farFromLastYear)}</Banner>
       )}
+      {latest?.suspended?.wasGasUsed && <Banner tone="warning">{t.usedWhileSuspended(latest.suspended.since)}</Banner>}
       <UsageChart months={monthlyUsage(periods)} />
       <Card title={t.title} actions={<Button onClick={() => setEditing('new')}>{t.add}</Button>}>
         {readings.length === 0 ? (
@@ -114,7 +115,18 @@ function History({ account }: { account: Account }): ReactNode {
 }
 
 type TagName = keyof ReturnType<typeof readingText>['tags'];
-const CAUTIONS: TagName[] = ['estimated', 'revised', 'far', 'planBegan', 'paidLate', 'interest'];
+const CAUTIONS: TagName[] = [
+  'estimated',
+  'revised',
+  'far',
+  'planBegan',
+  'paidLate',
+  'interest',
+  'usedWhileSuspended',
+  'contradicted',
+  'straddles',
+  'paidDiffers',
+];
 
 function tagsOf({ details, payment }: Reading, period: BilledPeriod | undefined): TagName[] {
   const kind = period?.request.ok && period.request.value.periodKind;
@@ -122,7 +134,11 @@ function tagsOf({ details, payment }: Reading, period: BilledPeriod | undefined)
   const applies: Record<TagName, unknown> = {
     startingPoint: !period,
     start: kind === 'start',
-    end: kind === 'end',
+    end: kind === 'end' && !period?.suspended?.closesPeriod,
+    suspended: period?.suspended,
+    usedWhileSuspended: period?.suspended?.wasGasUsed,
+    contradicted: period?.useByIndex,
+    straddles: period?.straddle,
     estimated: period?.measure.estimate && !period.firstBilled,
     revised: period?.firstBilled,
     trueUp: period?.measure.isTrueUp,
@@ -131,6 +147,8 @@ function tagsOf({ details, payment }: Reading, period: BilledPeriod | undefined)
     far: period?.farFromLastYear,
     planBegan: period?.planBeganOn,
     paid: payment,
+    paidDiffers: period?.paidDiffers && !period.isSettled,
+    settled: period?.isSettled,
     paidLate: bill?.payable && bill.payable !== bill.total,
     interest: bill?.interest && bill.interest !== '0',
     carried: period?.carriedInterest.length,
@@ -168,6 +186,8 @@ function Row({ reading, period, onOpen, onEdit, onDelete }: RowProps): ReactNode
             {total}
           </Button>
         )}
+        {period?.totalDue && <p className="hint">{t.dueInList(period.totalDue)}</p>}
+        {period?.paidDiffers && <p className="hint">{t.paidInList(period.paidDiffers.paid)}</p>}
       </td>
       <td>
         <div className="tags">

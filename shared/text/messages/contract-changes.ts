@@ -52,6 +52,7 @@ function readingInWords(reading: Reading, f: Formats): object {
     [bill.delayedByCompany]: details.delayedByCompany,
     [bill.obligationDate]: details.obligationDate,
     [bill.paidOn]: payment?.paidOn,
+    [t.sumPaid]: payment?.amount,
     [bill.debitDelayedByCompany]: payment?.debitDelayedByCompany || undefined,
   };
 }

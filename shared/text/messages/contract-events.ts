@@ -1,4 +1,6 @@
+import type { ChangedBill } from '../../contract/bills';
 import { japanese } from '../catalog';
+import { spanText } from './spans';
 
 /** A contract's timeline, and the form that adds to it. */
 export const eventText = japanese((f) => ({
@@ -57,6 +59,8 @@ export const eventText = japanese((f) => ({
   nameKinds: { rename: '名義変更', succession: '承継' },
   newName: '新しい氏名・名称',
   newKana: '新しいフリガナ',
+  holderKind: '個人・法人',
+  clearDraft: '入力を消去',
   started: { newSupply: '契約開始', planChange: '契約開始（料金プランの変更）' },
   milestones: {
     renewed: '契約を自動更新',
@@ -64,18 +68,25 @@ export const eventText = japanese((f) => ({
     termEnds: '契約期間の満了',
     minimumPeriodEnds: '最低利用期間の満了',
     lastDay: '契約終了',
-    finalReading: '最後の使用量を読む定例検針',
+    finalReading: '最終検針日',
   },
   ending: '契約の終了',
-  override: 'お断りできる申込みを承諾',
+  override: '不承諾事由のある申込みを承諾',
   accepted: (on: string) => `${f.date(on)}承諾`,
   noDiscount: '割引なし',
   appliesFrom: (what: string, from: string) => `${f.date(from)}から ${what}`,
   lastDayIs: (date: string) => `この契約は${f.date(date)}まで`,
+  endsDayBefore: (cancelledOn: string, lastDay: string) =>
+    `この契約は、解除日（${f.date(cancelledOn)}）の前日の${f.date(lastDay)}まで`,
+  changesBills: (count: number) => `記録すると、検針済みの料金${count}件が変わります。`,
+  changedBill: ({ readOn, before, after, isPaid, isSettled }: ChangedBill) =>
+    `${f.date(readOn)}検針分 ${[before, after].map((total) => (total ? f.yen(total) : '料金なし')).join(' → ')}${isPaid ? '（支払済）' : ''}${isSettled ? '（精算済）' : ''}`,
+  moreBills: (count: number) => `ほか${count}件`,
+  paidStays: 'お支払済みの額は変わりません。差額は「検針・料金」に表示されます。',
   fallsBack: (tariff: string, from: string) => `${f.date(from)}から${tariff}`,
   reasonBy: (reason: string, by: string) => `理由: ${reason}（${by}）`,
   mainsReminder: (months: number) =>
-    `本支管工事を伴う新増設から${months}か月未満でガスの使用をやめる場合は、続けて「精算」から工事費を精算してください。`,
+    `本支管工事を伴う新増設から${spanText(f).months(months)}未満でガスの使用をやめる場合は、続けて「精算」から工事費を精算してください。`,
   readLater: '使用量は、解約日以降の最初の定例検針で算定します。',
 })).english((f) => ({
   timeline: 'History of the contract',
@@ -132,6 +143,8 @@ export const eventText = japanese((f) => ({
   nameKinds: { rename: 'Change of name', succession: 'Succession' },
   newName: 'New name',
   newKana: 'New name in kana',
+  holderKind: 'Person or company',
+  clearDraft: 'Clear the form',
   started: { newSupply: 'Contract starts', planChange: 'Contract starts (change of plan)' },
   milestones: {
     renewed: 'Renewed by itself',
@@ -139,7 +152,7 @@ export const eventText = japanese((f) => ({
     termEnds: 'Term ends',
     minimumPeriodEnds: 'Minimum period ends',
     lastDay: 'Contract ends',
-    finalReading: 'Regular reading of the last use',
+    finalReading: 'Final reading',
   },
   ending: 'Contract ended',
   override: 'Accepted despite grounds to refuse',
@@ -147,9 +160,16 @@ export const eventText = japanese((f) => ({
   noDiscount: 'no discount',
   appliesFrom: (what, from) => `From ${f.date(from)}: ${what}`,
   lastDayIs: (date) => `Its last day is ${f.date(date)}`,
+  endsDayBefore: (cancelledOn, lastDay) =>
+    `Its last day is ${f.date(lastDay)}, the day before its cancellation on ${f.date(cancelledOn)}`,
+  changesBills: (count) => `Recording this changes ${count} past ${count === 1 ? 'bill' : 'bills'}.`,
+  changedBill: ({ readOn, before, after, isPaid, isSettled }) =>
+    `${f.date(readOn)}: ${[before, after].map((total) => (total ? f.yen(total) : 'no bill')).join(' → ')}${isPaid ? ' (paid)' : ''}${isSettled ? ' (settled)' : ''}`,
+  moreBills: (count) => `and ${count} more`,
+  paidStays: 'The sums paid stay as they are. The list of readings will show the differences.',
   fallsBack: (tariff, from) => `${tariff} from ${f.date(from)}`,
   reasonBy: (reason, by) => `Reason: ${reason} (${by})`,
   mainsReminder: (months) =>
-    `If gas is given up within ${months} months of works on the mains, go on to Settle for their cost.`,
+    `If gas is given up within ${spanText(f).months(months)} of works on the mains, go on to Settle for their cost.`,
   readLater: 'The last use is taken at the first regular reading on or after the cancellation.',
 }));

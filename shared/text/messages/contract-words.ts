@@ -1,4 +1,4 @@
-import { addDays } from '../../calendar/dates';
+import { addDays, monthOf } from '../../calendar/dates';
 import type { Terms } from '../../contract/history';
 import type { TimelineEntry } from '../../contract/timeline';
 import { bestDiscount } from '../../pricing/discount';
@@ -82,11 +82,21 @@ export function describeEntry(
     case 'ending':
       if (what.cause === 'planChange')
         return entry(t.causes.planChange, contract.endsOn && t.lastDayIs(contract.endsOn));
-      return entry(t.ending, t.causes[what.cause], contract.endsOn && t.lastDayIs(contract.endsOn), what.note);
+      return entry(
+        t.ending,
+        t.causes[what.cause],
+        contract.endsOn &&
+          (contract.endsOn < what.on ? t.endsDayBefore(what.on, contract.endsOn) : t.lastDayIs(contract.endsOn)),
+        what.note,
+      );
     case 'override':
       return entry(t.override, ...what.grounds.map(groundText(f).ground), t.reasonBy(what.note ?? '', what.by));
-    case 'settlement':
-      return entry(settlementText(f).kinds[what.settlement.claim.kind], f.yen(what.settlement.total));
+    case 'settlement': {
+      const { claim, months, total } = what.settlement;
+      const { kinds, covers } = settlementText(f);
+      const [first, last] = [months[0], months.at(-1)].map((month) => month && monthOf(month.readOn));
+      return entry(kinds[claim.kind], first && last && covers(first, last), f.yen(total));
+    }
     default:
       return entry(t.milestones[what.kind]);
   }

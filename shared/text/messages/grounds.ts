@@ -1,24 +1,25 @@
 import type { Ground } from '../../records/contract-event';
 import { japanese } from '../catalog';
+import { spanText } from './spans';
 
 /** Why the company may refuse an application. */
 export const groundText = japanese((f) => ({
-  ground: ({ kind, clause, until }: Ground) => {
-    const last = until ? `（${f.date(until)}まで）` : '';
+  ground: ({ kind, clause, until, withinMonths }: Ground) => {
+    const sources = [until && `${f.date(until)}まで`, clause && `約款 ${clause}`].filter(Boolean).join('、');
     const fact = {
-      reapplying: `前の契約をやめてから所定の期間${last}が過ぎていない`,
-      earlySwitch: `現在の契約を続けていただく期間${last}の途中である`,
+      reapplying: `前契約の解約日から${withinMonths ? spanText(f).months(withinMonths) : '所定の期間'}に満たない`,
+      earlySwitch: '現在の契約を続けていただく期間の途中である',
       arrears: '支払期限を過ぎた料金がある',
       groupArrears: '当社またはグループ会社に支払期限を過ぎた債務がある',
       inspectionRefused: '機器の設置確認に同意いただいていない',
     }[kind];
-    return `${fact}ため、お申込みをお断りできます${clause ? `（約款 ${clause}）` : ''}。`;
+    return `${fact}ため、承諾しないことができます${sources && `（${sources}）`}。`;
   },
 })).english((f) => ({
-  ground: ({ kind, clause, until }) => {
+  ground: ({ kind, clause, until, withinMonths }) => {
     const last = until ? ` (until ${f.date(until)})` : '';
     const fact = {
-      reapplying: `it comes too soon after the last contract was given up${last}`,
+      reapplying: `it comes ${withinMonths ? `less than ${spanText(f).months(withinMonths)}` : 'too soon'} after the last contract was given up${last}`,
       earlySwitch: `the present plan has not run its time${last}`,
       arrears: 'a bill is overdue',
       groupArrears: 'a debt to the company or its group is overdue',

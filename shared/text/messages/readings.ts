@@ -1,3 +1,4 @@
+import type { Straddle } from '../../contract/cautions';
 import { japanese } from '../catalog';
 
 /** A customer's readings and the bills that follow from them. */
@@ -41,19 +42,25 @@ export const readingText = japanese((f) => ({
     trueUp: '推定分を精算',
     exchange: '取替',
     curtailed: '緊急調整',
-    far: '前年と差大',
+    far: '前年比 要確認',
     planBegan: '期間中に変更',
     paid: '支払済',
     paidLate: '遅収',
     interest: '延滞利息',
     carried: '利息を合算',
+    suspended: '一時停止',
+    usedWhileSuspended: '停止中に使用',
+    contradicted: '指針と不一致',
+    straddles: '2契約にまたがる',
+    paidDiffers: '支払額と差あり',
+    settled: '精算済',
   },
   far: (month: string, lastYear: string) =>
     `${f.month(month)}の使用量は、前年同月（${f.volume(lastYear)}）と大きく違います。指針の読み違いや漏れがないか確かめてください。`,
   estimated: (clause: string | undefined) =>
     `検針できなかったため、使用量は推定です${clause ? `（約款 ${clause}）` : ''}。`,
   revised: (estimate: string, billed: string, difference: string) =>
-    `次の指針により、推定（${f.volume(estimate)}、${f.yen(billed)}）を修正しました。差額 ${f.yen(difference)} は次の料金で精算してください。`,
+    `次の指針により、推定（${f.volume(estimate)}、${f.yen(billed)}）を修正しました。差額 ${f.yen(difference)} は、その指針の回の料金で精算します。`,
   trueUp: '使用量は、指針の差から前の期間の推定分を引いたものです。',
   exchanged: (clause: string | undefined) =>
     `使用量は、取り外したメーターと取り付けたメーターの合計です${clause ? `（約款 ${clause}）` : ''}。`,
@@ -62,7 +69,29 @@ export const readingText = japanese((f) => ({
   carried: (readOn: string, interest: string) =>
     `${f.date(readOn)}検針分の延滞利息 ${f.yen(interest)} を、この料金と同じ期限であわせて請求します。`,
   totalDue: (total: string) => `ご請求額は ${f.yen(total)} です。`,
-  savePayment: 'お支払日を保存',
+  refundDue: (refund: string) => `ご請求額は ${f.yen('0')} です。差し引ききれない ${f.yen(refund)} はご返金ください。`,
+  dueInList: (total: string) =>
+    total.startsWith('-') ? `ご返金額 ${f.yen(total.slice(1))}` : `ご請求額 ${f.yen(total)}`,
+  carriedCorrection: (readOn: string, correction: string) =>
+    `${f.date(readOn)}検針分の推定を修正した差額 ${f.yen(correction)} を、この料金で精算します。`,
+  shared: '推定が指針の差を上回ったため、指針の差を、推定した期間とこの期間で等分しました。',
+  closedBySuspension: (on: string) => `${f.date(on)}に使用を一時停止したため、この日までの期間として計算しています。`,
+  usedWhileSuspended: (since: string) =>
+    `${f.date(since)}から一時停止中ですが、ガスが使われています。指針の読み違いや漏れ、再開の記録忘れがないか確かめてください。`,
+  contradicted: (byIndex: string, entered: string) =>
+    `指針の差は ${f.volume(byIndex)} ですが、使用量には ${f.volume(entered)} と入力されています。料金は入力された使用量で計算します。`,
+  straddles: ({ endedOn, beganOn, billedUnder }: Straddle) =>
+    `この期間は、${f.date(endedOn)}に終了した契約と${f.date(beganOn)}に始まった契約にまたがり、使用量の全部を${billedUnder === 'ended' ? '前の' : '新しい'}契約で計算しています。${f.date(endedOn)}の検針を追加すると、契約ごとに分けて計算します。`,
+  settled: 'この期間は精算済みです。精算書は「ご契約」にあります。',
+  touchesSettled: (days: string[]) =>
+    `${f.list(days.map(f.date))}の検針分は精算済みです。検針を変えても精算額は変わりません。必要なら「ご契約」で精算を取り消し、やり直してください。`,
+  sumPaid: 'お支払済みの料金',
+  sumPaidHint: '利息・推定の差額を除く',
+  paidInList: (paid: string) => `お支払済み ${f.yen(paid)}`,
+  paidDiffers: (paid: string, charge: string, shortfall: string) =>
+    `お支払済みの ${f.yen(paid)} は、現在の計算による ${f.yen(charge)} より ${f.yen(shortfall.replace('-', ''))} ${shortfall.startsWith('-') ? '多く' : '少なく'}なっています。`,
+  paidAhead: 'お支払日が今日より後になっています。日付を確かめてください。',
+  savePayment: 'お支払いを保存',
   chart: '使用量の推移（m³）',
   thisYear: '使用量',
   lastYear: '前年同月',
@@ -112,12 +141,18 @@ export const readingText = japanese((f) => ({
     paidLate: 'paid late',
     interest: 'interest',
     carried: 'interest added',
+    suspended: 'suspended',
+    usedWhileSuspended: 'used while suspended',
+    contradicted: 'index disagrees',
+    straddles: 'two contracts',
+    paidDiffers: 'sum paid differs',
+    settled: 'settled',
   },
   far: (month, lastYear) =>
     `Use in ${f.month(month)} is far from the same month last year (${f.volume(lastYear)}). Check for a misread index or a leak.`,
   estimated: (clause) => `The meter was not read, so the use is an estimate${clause ? ` (clause ${clause})` : ''}.`,
   revised: (estimate, billed, difference) =>
-    `The next index revised the estimate of ${f.volume(estimate)}, billed at ${f.yen(billed)}. Settle the difference, ${f.yen(difference)}, with the next bill.`,
+    `The next index revised the estimate of ${f.volume(estimate)}, billed at ${f.yen(billed)}. The difference, ${f.yen(difference)}, goes with that index’s bill.`,
   trueUp: 'The use is what the index shows, less the estimate before it.',
   exchanged: (clause) =>
     `The use is the sum of the old meter’s and the new one’s${clause ? ` (clause ${clause})` : ''}.`,
@@ -126,7 +161,28 @@ export const readingText = japanese((f) => ({
   carried: (readOn, interest) =>
     `Interest of ${f.yen(interest)} on the bill of ${f.date(readOn)} is billed, and falls due, with this one.`,
   totalDue: (total) => `The amount to bill is ${f.yen(total)}.`,
-  savePayment: 'Save the day of payment',
+  refundDue: (refund) => `There is nothing to bill, and ${f.yen(refund)} is left to refund.`,
+  dueInList: (total) => (total.startsWith('-') ? `To refund: ${f.yen(total.slice(1))}` : `To bill: ${f.yen(total)}`),
+  carriedCorrection: (readOn, correction) =>
+    `The correction of ${f.yen(correction)} to the estimated bill of ${f.date(readOn)} goes with this one.`,
+  shared: 'The estimate was more than the index shows, so the estimated periods and this one share the use evenly.',
+  closedBySuspension: (on) => `Supply was suspended on ${f.date(on)}, so the period runs to that day.`,
+  usedWhileSuspended: (since) =>
+    `Gas was used although supply has been suspended since ${f.date(since)}. Check for a misread index, a leak or an unrecorded resumption.`,
+  contradicted: (byIndex, entered) =>
+    `The indexes give ${f.volume(byIndex)}, but the use is entered as ${f.volume(entered)}. The use entered is billed.`,
+  straddles: ({ endedOn, beganOn, billedUnder }) =>
+    `This period spans the contract that ended on ${f.date(endedOn)} and the one that began on ${f.date(beganOn)}, and all its use is billed under the ${billedUnder === 'ended' ? 'earlier' : 'later'}. Add a reading for ${f.date(endedOn)} to split it.`,
+  settled: 'This period is settled. The statement is under Contracts.',
+  touchesSettled: (days) =>
+    `Already settled: ${f.list(days.map(f.date))}. Changing a reading does not change the settlement. If need be, withdraw it under Contracts and settle again.`,
+  sumPaid: 'Charge paid',
+  sumPaidHint: 'Without sums carried to it',
+  paidInList: (paid) => `Paid: ${f.yen(paid)}`,
+  paidDiffers: (paid, charge, shortfall) =>
+    `The ${f.yen(paid)} paid is ${f.yen(shortfall.replace('-', ''))} ${shortfall.startsWith('-') ? 'more' : 'less'} than today’s figure, ${f.yen(charge)}.`,
+  paidAhead: 'The day of payment is still to come. Check the date.',
+  savePayment: 'Save the payment',
   chart: 'Use by month, m³',
   thisYear: 'Use',
   lastYear: 'A year before',

@@ -1,4 +1,6 @@
+import type { Settlement } from '../../records/settlement';
 import { japanese } from '../catalog';
+import { spanText } from './spans';
 
 /** Working out, recording and printing a settlement. */
 export const settlementText = japanese((f) => ({
@@ -10,7 +12,7 @@ export const settlementText = japanese((f) => ({
     mainsCost: '本支管工事費の精算',
   },
   since: '条件を満たさなくなった日',
-  through: 'この日までの検針分',
+  through: '精算の最終検針日',
   realEquipment: '実際に使っていた機器',
   builtOn: '新増設の日',
   cost: '工事費の当社負担額（税抜）',
@@ -23,19 +25,23 @@ export const settlementText = japanese((f) => ({
   paid: 'お支払済みの額',
   paidFor: (readOn: string) => `${f.date(readOn)}検針分のお支払済みの額`,
   paidHint:
-    'お支払済みの額は、空欄なら早収料金です（お支払日の記録があれば、その日の料金）。違うときは入力してください。',
+    'お支払済みの額は、空欄なら記録されたお支払額、記録がなければ当時ご請求した料金です。違うときは入力してください。',
   difference: '差額',
   total: '合計（税込）',
   item: '項目',
   amount: '金額',
   tax: (percent: string) => `消費税等相当額（${f.number(percent)}%、1円未満切捨て）`,
+  taxWithin: (percent: string) => `うち消費税等相当額（${f.number(percent)}%、1円未満切捨て）`,
+  credited: (month: string) => `${f.month(month)}の推定の修正により、後の料金から差し引いた額`,
+  covers: (first: string, last: string) => `${first === last ? f.month(first) : f.monthRange(first, last)}の検針分`,
+  customerNumber: (number: string) => `お客さま番号 ${number}`,
   headline: { owed: '精算額（ご請求・税込）', refund: '精算額（ご返金・税込）' },
   method: (since: string, tariff: string, charge: 'early' | 'late') =>
     `${f.date(since)}を含む期間から、${tariff}の${charge === 'late' ? '遅収料金' : '料金'}と、お支払済みの額との差額を精算します。`,
   discountFor: (equipment: string) =>
     equipment ? `割引は、${equipment}をご使用の場合として計算しました。` : '割引なしで計算しました。',
-  mainsMethod: (builtOn: string) =>
-    `${f.date(builtOn)}の新増設から所定の期間内にガスのご使用を廃止されたため、本支管工事の当社負担額を申し受けます。`,
+  mainsMethod: (builtOn: string, leaving: Settlement['leaving']) =>
+    `${f.date(builtOn)}の新増設から${leaving ? `${spanText(f).months(leaving.withinMonths)}未満の${f.date(leaving.endedOn)}に解約し、` : '所定の期間内に'}ガスのご使用を廃止されたため、本支管工事の当社負担額を申し受けます。`,
   basis: '精算の根拠',
   record: '記録して印刷へ',
   print: '精算書',
@@ -48,11 +54,11 @@ export const settlementText = japanese((f) => ({
   kind: 'Kind of settlement',
   kinds: {
     conditionsUnmet: 'Settlement for the plan’s conditions unmet',
-    discountUnmet: 'Settlement for the discount’s conditions unmet',
+    discountUnmet: 'Discount settlement',
     mainsCost: 'Settlement of the cost of mains',
   },
   since: 'Conditions unmet since',
-  through: 'Readings up to',
+  through: 'Last reading day to settle',
   realEquipment: 'Equipment really in use',
   builtOn: 'Works completed on',
   cost: 'The company’s share of the works, before tax',
@@ -64,19 +70,22 @@ export const settlementText = japanese((f) => ({
   due: 'Right charge',
   paid: 'Paid',
   paidFor: (readOn) => `Paid for the reading of ${f.date(readOn)}`,
-  paidHint:
-    'Left empty, what was paid is the early charge, or the charge for the day of payment where that is recorded.',
+  paidHint: 'Left empty, what was paid is the sum on record, or else the charge that was billed at the time.',
   difference: 'Difference',
   total: 'Total with tax',
   item: 'Item',
   amount: 'Amount',
   tax: (percent) => `Consumption tax (${f.number(percent)}%, cut to the yen)`,
+  taxWithin: (percent) => `Of which consumption tax (${f.number(percent)}%, cut to the yen)`,
+  credited: (month) => `Taken off a later bill when the estimate for ${f.month(month)} was revised`,
+  covers: (first, last) => `Readings of ${first === last ? f.month(first) : f.monthRange(first, last)}`,
+  customerNumber: (number) => `Customer number ${number}`,
   headline: { owed: 'To pay, with tax', refund: 'To be refunded, with tax' },
   method: (since, tariff, charge) =>
     `From the period that holds ${f.date(since)}: the ${charge === 'late' ? 'late ' : ''}charge under ${tariff}, less what was paid.`,
   discountFor: (equipment) => (equipment ? `The discount is the one for: ${equipment}.` : 'No discount is given.'),
-  mainsMethod: (builtOn) =>
-    `Gas was given up within the set time after the works of ${f.date(builtOn)}, so the company’s share of the mains is owed.`,
+  mainsMethod: (builtOn, leaving) =>
+    `Gas was given up ${leaving ? `on ${f.date(leaving.endedOn)}, less than ${spanText(f).months(leaving.withinMonths)}` : 'within the set time'} after the works of ${f.date(builtOn)}, so the company’s share of the mains is owed.`,
   basis: 'How it is worked out',
   record: 'Record and print',
   print: 'Statement',

@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../calendar/dates';
 import type { DecimalText } from '../../decimal';
-import { refuse, type Refused } from '../../result';
+import { refuse, type Refused, type Wording } from '../../result';
 import { en, ja } from '../formats';
 import { invalidRequest } from './input';
 
@@ -9,14 +9,51 @@ const NO_CONTRACT = refuse('no-contract', {
   en: 'No contract is in force on this reading day, so there is no bill.',
 });
 
+/** Asks for the meter's digits only where the contract lacks them. */
+function rolloverAdvice(digits: number | undefined): Wording {
+  return digits === undefined
+    ? {
+        ja: '指針が一巡した場合は、契約にメーターの桁数を入力してください。',
+        en: 'If it rolled over, enter the meter’s digits on the contract.',
+      }
+    : {
+        ja: `${digits}桁のメーターが一巡したものとしては計算できない値です。`,
+        en: `A rollover of a ${digits}-digit meter does not explain it.`,
+      };
+}
+
 export const readingRefusal = {
   noContract: (): Refused => NO_CONTRACT,
-  belowLast: (readOn: IsoDate, index: DecimalText, last: DecimalText): Refused =>
+  belowLast: (readOn: IsoDate, index: DecimalText, last: DecimalText, digits?: number): Refused =>
     refuse(
       'index-below-last',
       {
-        ja: `${ja.date(readOn)}の指針 ${ja.number(index)} が、その前の指針 ${ja.number(last)} より小さくなっています。メーターを取り替えた場合は取替を、指針が一巡した場合は契約にメーターの桁数を入力してください。`,
-        en: `The index of ${en.date(readOn)}, ${en.number(index)}, is below the one before, ${en.number(last)}. If the meter was exchanged, enter the exchange; if it rolled over, enter its digits on the contract.`,
+        ja: `${ja.date(readOn)}の指針 ${ja.number(index)} が、その前の指針 ${ja.number(last)} より小さくなっています。${rolloverAdvice(digits).ja}指針を確かめ、メーターを取り替えた場合は取替を入力してください。`,
+        en: `The index of ${en.date(readOn)}, ${en.number(index)}, is below the one before, ${en.number(last)}. ${rolloverAdvice(digits).en} Check both, and if the meter was exchanged, enter the exchange.`,
+      },
+      { field: 'index' },
+    ),
+  removedBelowLast: (
+    readOn: IsoDate,
+    removedAt: DecimalText,
+    last: DecimalText,
+    digits: number | undefined,
+    field: string,
+  ): Refused =>
+    refuse(
+      'index-below-last',
+      {
+        ja: `${ja.date(readOn)}検針分の取外し時の指針 ${ja.number(removedAt)} が、その前の指針 ${ja.number(last)} より小さくなっています。${rolloverAdvice(digits).ja}両方の指針を確かめてください。`,
+        en: `The index of the meter removed by ${en.date(readOn)}, ${en.number(removedAt)}, is below the one before, ${en.number(last)}. ${rolloverAdvice(digits).en} Check both.`,
+      },
+      { field },
+    ),
+  belowInstalled: (readOn: IsoDate, index: DecimalText, installedAt: DecimalText): Refused =>
+    refuse(
+      'index-below-last',
+      {
+        ja: `${ja.date(readOn)}の指針 ${ja.number(index)} が、取付け時の指針 ${ja.number(installedAt)} より小さくなっています。両方の指針を確かめてください。`,
+        en: `The index of ${en.date(readOn)}, ${en.number(index)}, is below the new meter’s index when fitted, ${en.number(installedAt)}. Check both.`,
       },
       { field: 'index' },
     ),

@@ -19,12 +19,12 @@ export const settlementRefusal = {
       ja: `この期間に、${isDiscount ? '割引が実際の機器と違っていた' : 'この契約の'}検針はありません。`,
       en: `This contract has no reading in that span${isDiscount ? ' whose discount differed from the equipment in use' : ''}.`,
     }),
-  alreadySettled: (readOn: IsoDate): Refused =>
+  alreadySettled: (first: IsoDate, last: IsoDate): Refused =>
     refuse(
       'already-settled',
       {
-        ja: `${ja.date(readOn)}の検針分は精算済みです。その翌日以降の日付にするか、先の精算を取り消してください。`,
-        en: `The bill of ${en.date(readOn)} is already settled. Start after that day, or withdraw the earlier settlement.`,
+        ja: `${[...new Set([first, last])].map(ja.date).join('～')}の検針分は精算済みです。精算の最終検針日を${ja.date(first)}より前にするか、条件を満たさなくなった日を${ja.date(last)}より後にするか、先の精算を取り消してください。`,
+        en: `${first === last ? `The bill of ${en.date(first)} is` : `Bills from ${en.date(first)} to ${en.date(last)} are`} already settled. End before ${en.date(first)}, start after ${en.date(last)}, or withdraw the earlier settlement.`,
       },
       { field: 'since' },
     ),

@@ -86,7 +86,9 @@ describe('applying', () => {
     const again = { fields: { ...fields, startsOn: '2026-11-01' } };
     const refusal = await refused('contracts.apply', { ...again, overrideReason: '　' });
     expect(refusal).toMatchObject({ code: 'may-refuse', field: 'overrideReason' });
-    expect(refusal.message.ja).toContain('2027年3月30日');
+    expect(refusal.message.ja).toContain(
+      '前契約の解約日から1年に満たないため、承諾しないことができます（2027年3月30日まで',
+    );
 
     const { history } = await call('contracts.apply', { ...again, overrideReason: '支店長承認' });
     expect(history).toMatchObject([{ kind: 'override', note: '支店長承認', grounds: [{ clause: '5(5)' }] }]);
@@ -139,7 +141,10 @@ describe('the history', () => {
 
   test('keeps the former name through a succession, and gives it back on withdrawal', async () => {
     const { report, call, customerId, of } = await onPlan(COMMERCIAL);
-    const name = async () => (await call('customers.get', { id: customerId })).name;
+    const name = async () => {
+      const { name, kind } = await call('customers.get', { id: customerId });
+      return `${name} ${kind}`;
+    };
     const { history } = await report({
       kind: 'nameChange',
       on: '2026-04-01',
@@ -147,9 +152,18 @@ describe('the history', () => {
       name: '㈱後継',
       kana: '',
     });
-    expect([history, await name()]).toMatchObject([[{ former: { name: '見本 太郎' } }], '㈱後継']);
+    expect([history, await name()]).toMatchObject([[{ former: { name: '見本 太郎' } }], '㈱後継 company']);
     await call('contracts.withdraw', { of: await of(), position: 0 });
-    expect(await name()).toBe('見本 太郎');
+    expect(await name()).toBe('見本 太郎 person');
+    await report({
+      kind: 'nameChange',
+      on: '2026-04-01',
+      isSuccession: false,
+      name: '見本商店',
+      kana: '',
+      holderKind: 'company',
+    });
+    expect(await name()).toBe('見本商店 company');
   });
 
   test('has suspending and resuming take turns', async () => {
@@ -193,6 +207,23 @@ test('a settlement is recorded only at the figure seen, once, and stays as it wa
 
   await call('readings.delete', { customerId, readOn: '2023-03-15' });
   expect((await contracts())[0]?.history).toMatchObject([{ settlement: { months: [{ due: '4868', paid: '4727' }] } }]);
+});
+
+test('a backdated removal leaves the sum paid, and the shortfall can be settled once (びわ湖 §5(2))', async () => {
+  const { call, refused, report, customerId, of } = await onPlan(BIWAKO, { equipment: ['floorHeating', 'stove'] });
+  const reading = used('2026-10-15', '120', { payment: { paidOn: '2026-10-20' } });
+  // 16,930 less 5%, rounded up; and 16,930 × 1.03 = 17,437 late.
+  expect((await call('readings.save', { customerId, reading })).payment?.amount).toBe('16083');
+  await call('readings.save', { customerId, reading: used('2026-11-15', '120') });
+  await report({ kind: 'unreportedRemoval', on: '2026-09-20' });
+
+  const claim = { kind: 'discountUnmet' as const, since: '2026-09-20', through: '2026-11-30', paid: {}, equipment: [] };
+  expect(await call('contracts.settle', { of: await of(), claim, expectedTotal: '1354' })).toMatchObject({
+    customerNumber: '000123',
+    settlement: { months: [{ readOn: '2026-10-15', due: '17437', paid: '16083' }] },
+  });
+  const again = await refused('contracts.settle', { of: await of(), claim, expectedTotal: '1354' });
+  expect(again.message.ja).toContain('精算の最終検針日を2026年10月15日より前にする');
 });
 
 test('renewals name the customer', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { billHistory, isFarFrom } from '../../../shared/contract/bills';
+import { billHistory, changedBills, isFarFrom } from '../../../shared/contract/bills';
+import { withOutcome } from '../../../shared/contract/reports';
 import type { Contract } from '../../../shared/records/contract';
 import type { PaymentRecord, Reading } from '../../../shared/records/reading';
 import {
@@ -83,6 +84,37 @@ test('a revised estimate keeps what was first billed: 2,299 + 282.56 × 40, then
     firstBilled: '13601',
     bill: { value: { total: '7667' } },
   });
+});
+
+test('the correction of an estimate goes with the bill that revised it: 2,299 + 282.56 × 20, less 13,601 − 7,667', () => {
+  const readings = [
+    used('2025-06-15', '40', { index: '1000' }),
+    missed('2025-07-15'),
+    indexed('2025-08-15', '1039'),
+    indexed('2025-09-15', '1050'),
+  ];
+  expect(history([contract(SHINSHU, '2024-01-01')], readings).slice(2)).toMatchObject([
+    {
+      measure: { isShared: true },
+      bill: { value: { total: '7950' } },
+      carriedCorrections: [{ readOn: '2025-07-15', correction: '-5934' }],
+      totalDue: '2016',
+    },
+    { carriedCorrections: [] },
+  ]);
+});
+
+test('an event names the past bills that it would change', () => {
+  const plan = contract(BIWAKO, '2024-01-01');
+  const before = account(
+    [plan],
+    [used('2025-06-15', '30'), used('2025-07-15', '30', { payment: { paidOn: '2025-07-20' } })],
+  );
+  const event = { kind: 'ending', on: '2025-07-01', cause: 'removal' } as const;
+  const after = withOutcome(before, plan, { event, endsOn: '2025-06-30', fallsBackTo: 'biwako-general' });
+  expect(changedBills(billHistory(before, pricer), billHistory(after, pricer))).toEqual([
+    { readOn: '2025-07-15', before: '4815', after: '5314', isPaid: true, isSettled: false },
+  ]);
 });
 
 test('a period across a fall-back is flagged, and priced by the plan of its reading day', () => {

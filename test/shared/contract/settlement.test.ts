@@ -9,6 +9,8 @@ import {
   COMMERCIAL,
   contract,
   ECHIGO,
+  indexed,
+  missed,
   pricerAtBasePrices,
   SHINSHU,
   used,
@@ -36,6 +38,13 @@ describe('びわ湖 §5(1): the general tariff’s late charge, less what was pa
       ['12724', '11384', '1340'],
     ]);
     expect(valueOf(settled(unmet, plan))).toMatchObject({ total: '4174', clause: '5(1)' });
+  });
+
+  test('states the tax within: 4,174 × 10 ÷ 110, and 195 × 10 ÷ 110 of a refund', () => {
+    expect(valueOf(settled(unmet, plan)).taxWithin).toEqual([{ percent: '10', amount: '379' }]);
+    expect(valueOf(settled({ ...unmet, paid: { '2024-01-31': '20000' } }, plan)).taxWithin).toEqual([
+      { percent: '10', amount: '-17' },
+    ]);
   });
 
   test.each([
@@ -89,6 +98,16 @@ test('信州 §12: the general tariff’s charge, 2,299 + 282.56 × 60, with no 
   ]);
 });
 
+test('a revised estimate counts as it was billed, and its correction is not given back twice', () => {
+  const readings = [used('2025-06-15', '40', { index: '1000' }), missed('2025-07-15'), indexed('2025-08-15', '1039')];
+  const july = { ...unmet, since: '2025-07-01', through: '2025-07-31' };
+  // In summer both tariffs charge 2,299 + 282.56 a m³: 40 m³ were billed, and 19 used.
+  expect(valueOf(settled(july, contract(SHINSHU, '2023-01-01'), readings))).toMatchObject({
+    months: [{ due: '7667', paid: '13601', difference: '-5934', credited: '5934' }],
+    total: '0',
+  });
+});
+
 test('a tariff with no such clause settles nothing', () => {
   expect(refusalOf(settled(unmet, contract(ECHIGO, '2023-01-01'))).code).toBe('no-such-rule');
 });
@@ -98,7 +117,11 @@ describe('業務用A §11: the cost of mains', () => {
     settled({ kind: 'mainsCost', builtOn, cost: '1234567' }, contract(COMMERCIAL, builtOn, { endsOn }), [], others);
 
   test('is owed in full with tax, cut to the yen', () => {
-    expect(valueOf(leaving('2024-04-01', '2024-12-31'))).toMatchObject({ tax: { amount: '123456' }, total: '1358023' });
+    expect(valueOf(leaving('2024-04-01', '2024-12-31'))).toMatchObject({
+      leaving: { endedOn: '2024-12-31', withinMonths: 12 },
+      tax: { amount: '123456' },
+      total: '1358023',
+    });
   });
 
   test.each([

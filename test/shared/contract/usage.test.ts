@@ -90,3 +90,21 @@ describe('a missed reading (信州 §6(5))', () => {
     expect(uses([missed(FEB)])).toEqual(['no-estimate']);
   });
 });
+
+test.each([
+  [undefined, undefined, 'index', /digits on the contract.*enter the exchange/],
+  [4, undefined, 'index', /4-digit meter does not explain it. Check both, and if/],
+  [
+    4,
+    { removedAt: '490', installedAt: '0' },
+    'exchanges.0.removedAt',
+    /490, is below the one before, 500.*Check both.$/,
+  ],
+  [4, { removedAt: '510', installedAt: '30' }, 'index', /when fitted, 30. Check both.$/],
+])('a lower index with digits %s and exchange %o is laid at %s', (digits, exchange, field, advice) => {
+  const details = exchange && { exchanges: [{ meter: 1, ...exchange }] };
+  expect(measure([indexed(JAN, '500'), indexed(FEB, '20', { details })], digits)[0]?.fault?.refusal).toMatchObject({
+    field,
+    message: { en: expect.stringMatching(advice) },
+  });
+});

@@ -1,0 +1,61 @@
+import type { IsoDate } from '../calendar/dates';
+import { Decimal, type DecimalText } from '../decimal';
+import type { Reading } from '../records/reading';
+import type { Tariff } from '../tariff/schema';
+import type { Account } from './account';
+import { suspensionOn } from './history';
+import { billingPeriods, type BillingPeriod } from './periods';
+
+/** Supply stood suspended on a reading day. */
+export interface Suspended {
+  since: IsoDate;
+  /** The suspension closed this period. Otherwise the whole period lies within it. */
+  closesPeriod: boolean;
+  wasGasUsed: boolean;
+}
+
+export function suspendedIn({ contract, measure, request }: BillingPeriod): Suspended | undefined {
+  const suspension = contract && suspensionOn(contract, measure.reading.readOn);
+  if (!suspension || !request.ok) return undefined;
+  const closesPeriod = request.value.periodEnd === suspension.on;
+  return { since: suspension.on, closesPeriod, wasGasUsed: !closesPeriod && new Decimal(request.value.usage).gt(0) };
+}
+
+/** One contract ended and another began with no reading between them, so one of them bills the use of both. */
+export interface Straddle {
+  endedOn: IsoDate;
+  beganOn: IsoDate;
+  billedUnder: 'ended' | 'begun';
+}
+
+export function straddleIn({ contract, measure }: BillingPeriod, { contracts }: Account): Straddle | undefined {
+  const { reading, previous } = measure;
+  const ended = contracts.findLast(({ endsOn }) => endsOn !== null && endsOn < reading.readOn);
+  const endedOn = ended?.endsOn;
+  if (!endedOn || (ended !== contract && (!previous || previous.readOn >= endedOn))) return undefined;
+  const begun = contracts.find(({ startsOn }) => endedOn < startsOn && startsOn <= reading.readOn);
+  // An accepted change of plan follows the reading, wherever that falls.
+  if (!begun || begun.acceptedOn) return undefined;
+  return { endedOn, beganOn: begun.startsOn, billedUnder: ended === contract ? 'ended' : 'begun' };
+}
+
+/** By reading day, the use that the indexes give where another was entered beside them. */
+export function contradictedUses(account: Account, tariffs: readonly Tariff[]): Map<IsoDate, DecimalText> {
+  const hasBoth = ({ index, usage }: Reading): boolean => index !== null && usage !== null;
+  const entered = new Map(account.readings.filter(hasBoth).map(({ readOn, usage }) => [readOn, usage]));
+  if (entered.size === 0) return new Map();
+  const readings = account.readings.map((reading) => (hasBoth(reading) ? { ...reading, usage: null } : reading));
+  return new Map(
+    billingPeriods({ ...account, readings }, tariffs).flatMap(({ measure: { reading, usage, isTrueUp } }) => {
+      const stated = entered.get(reading.readOn);
+      return stated && usage && !isTrueUp && !new Decimal(usage).eq(stated) ? [[reading.readOn, usage]] : [];
+    }),
+  );
+}
+
+/** The reading days whose bills a recorded settlement covers. */
+export function settledDays({ contracts }: Pick<Account, 'contracts'>): IsoDate[] {
+  return contracts
+    .flatMap(({ history }) => history)
+    .flatMap((event) => (event.kind === 'settlement' ? event.settlement.months.map(({ readOn }) => readOn) : []));
+}
