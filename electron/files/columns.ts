@@ -9,6 +9,8 @@ export interface Column {
   otherHeadings: string[];
   /** A file must have every `required` column, and one at least of those marked `some`. */
   need?: 'required' | 'some';
+  /** The heading of the column that this one continues. It goes where that one goes, and is never exported. */
+  continues?: string;
 }
 
 /** `otherHeadings` are separated by spaces, which matching ignores anyway. */
@@ -44,6 +46,8 @@ export function matchColumns(columns: Column[], headings: string[]): ColumnMatch
   };
   const match: ColumnMatch = { places: {}, contested: [] };
   for (const each of columns) {
+    const placed = Object.values(match.places);
+    if (each.continues && placesOf([each.continues]).some((place) => !placed.includes(place))) continue;
     const own = placesOf([each.label.ja]);
     const [place, ...others] = own.length > 0 ? own : placesOf([each.label.en, ...each.otherHeadings]);
     if (place === undefined) continue;
@@ -53,15 +57,15 @@ export function matchColumns(columns: Column[], headings: string[]): ColumnMatch
   return match;
 }
 
-/** The row that names the most columns, or failing that the fullest, below whatever titles there are. */
+/** The row that names the most columns, below whatever titles there are. None where no row names any. */
 export function findHeadingRow(columns: Column[], topRows: FileRow[]): FileRow | undefined {
   const scored = topRows.map((row) => {
     const { places, contested } = matchColumns(columns, row.cells);
     return { row, named: Object.keys(places).length + contested.length, filled: row.cells.filter(Boolean).length };
   });
-  // A title fills a cell or two; any row with more may be the headings, so the first such is taken.
+  // A title fills a cell or two; of rows that name as many, the first with more is taken.
   const fullness = ({ filled }: { filled: number }): number => Math.min(filled, 3);
-  return scored.sort((a, b) => b.named - a.named || fullness(b) - fullness(a))[0]?.row;
+  return scored.filter(({ named }) => named > 0).sort((a, b) => b.named - a.named || fullness(b) - fullness(a))[0]?.row;
 }
 
 /** What the file lacks: each list holds the columns of which one is needed. */

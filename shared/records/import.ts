@@ -43,6 +43,8 @@ export interface FileLayout {
   /** Empty for the trade statistics, whose layouts are fixed. */
   fields: { key: string; label: Wording; isRequired: boolean }[];
   columns: Record<string, number>;
+  /** False where the headings are at fault, so that no row was read. */
+  isUsable: boolean;
 }
 
 export interface ImportCounts {

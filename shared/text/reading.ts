@@ -2,6 +2,7 @@ import { addDays, isDate, isMonth, lastDayOf, type IsoDate, type IsoMonth } from
 import { Decimal, type DecimalText } from '../decimal';
 import { ok, type Result } from '../result';
 import { isDecimalText } from '../scalars';
+import { rowRefusal } from './refusals/imports';
 import { inputRefusal } from './refusals/input';
 
 // Reads numbers and dates as people type them: full-width, with commas and units, in era years.
@@ -13,6 +14,9 @@ const ERAS = [
 ];
 
 const MONTH_NAMES = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+/** How Excel writes back what it took for a day of this year, as it does Jun-26 and 26/6. */
+const DAY_WITHOUT_YEAR = new RegExp(`^(\\d\\d?-(${MONTH_NAMES.join('|')})|\\d\\d?月\\d\\d?日)$`, 'i');
 
 const UNIT = /(円(\/(t|トン|m3))?|yen|m3(\/h)?|立方メートル|立米|t|トン|千円|kw|%|時間|h|個|日|号)$/i;
 
@@ -96,10 +100,11 @@ export function readCellNumber(cell: string, ownUnit?: RegExp): Result<DecimalTe
 }
 
 export function readCellDate(cell: string): Result<IsoDate> {
-  return readDate(undoExcelDate(cell));
+  return DAY_WITHOUT_YEAR.test(cell) ? rowRefusal.yearLost(cell, '2026/1/5') : readDate(undoExcelDate(cell));
 }
 
 export function readCellMonth(cell: string): Result<IsoMonth> {
+  if (DAY_WITHOUT_YEAR.test(cell)) return rowRefusal.yearLost(cell, '2026/3');
   // Excel takes 2026.10 for a number, and drops its last zero.
   return /^\d{4}\.1$/.test(cell) ? inputRefusal.notMonth(cell) : readMonth(undoExcelDate(cell));
 }

@@ -45,7 +45,7 @@ export class ContractColumns {
         'startsOn',
         '契約開始日',
         'Start date',
-        '開始日 契約日 適用開始日 使用開始日 供給開始日 契約開始年月日 start',
+        '開始日 契約日 適用開始日 使用開始日 供給開始日 開栓日 開栓年月日 契約開始年月日 start',
       ),
       column('endsOn', '契約終了日', 'End date', '終了日 解約日'),
       column('meters', 'メーター数', 'Meters', 'メーター個数'),

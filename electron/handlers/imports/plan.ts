@@ -1,8 +1,9 @@
 import type { Store } from '../../../db/store';
-import type { ImportKind, Mapping } from '../../../shared/calls/transfer';
-import type { FileLayout, FileRow } from '../../../shared/records/import';
+import { IMPORT_KINDS, type ImportKind, type Mapping } from '../../../shared/calls/transfer';
+import type { FileLayout, FileRow, ImportFault } from '../../../shared/records/import';
 import { ok, type Result } from '../../../shared/result';
 import { fileRefusal } from '../../../shared/text/refusals/files';
+import { rowRefusal } from '../../../shared/text/refusals/imports';
 import { excerpt } from '../../../shared/text/refusals/input';
 import { findHeadingRow, matchColumns, type Column, type ColumnMatch } from '../../files/columns';
 import type { TableSource } from '../../files/table-source';
@@ -26,8 +27,9 @@ const MOST_COLUMNS_SHOWN = 200;
 
 export type SheetPlan = ImportPlan & { layout: FileLayout };
 
+/** Those of an export or a template. */
 export function columnsOf(kind: ImportKind, store: Store): Column[] {
-  return KINDS[kind].columns(store);
+  return KINDS[kind].columns(store).filter(({ continues }) => !continues);
 }
 
 /** Finds the sheet, the headings and the columns, except as far as the user has mapped them. */
@@ -40,11 +42,13 @@ export function planImport(store: Store, kind: ImportKind, source: TableSource, 
   for (const sheet of mapping.sheet === undefined && sheets.length > 0 ? sheets : [mapping.sheet]) {
     const topRows = topRowsOf(source.rows(sheet));
     if (topRows.length === 0) continue;
-    const statistics = kind === 'prices' ? (planMonthlySeries(topRows) ?? planCommodityTable(topRows)) : undefined;
-    const plan = statistics ?? planTable(store, kind, topRows, mapping);
+    const plan = planSheet(store, kind, topRows, mapping);
     const sheetPlan = { ...plan, layout: { sheets, sheet, ...layoutOf(plan, topRows) } };
     if (plan.faults.length === 0) return ok(sheetPlan);
-    firstPlan ??= sheetPlan;
+    firstPlan ??= {
+      ...sheetPlan,
+      faults: (!mapping.columns && otherKindFaults(store, kind, plan, topRows)) || plan.faults,
+    };
   }
   return firstPlan ? ok(firstPlan) : fileRefusal.empty();
 }
@@ -58,8 +62,29 @@ function topRowsOf(rows: Iterable<FileRow>): FileRow[] {
   return topRows;
 }
 
+function planSheet(store: Store, kind: ImportKind, topRows: FileRow[], mapping: Mapping): ImportPlan {
+  const statistics = kind === 'prices' ? (planMonthlySeries(topRows) ?? planCommodityTable(topRows)) : undefined;
+  return statistics ?? planTable(store, kind, topRows, mapping);
+}
+
+/** A file is of another kind if that kind finds all that it needs there, and has a use for all that this one found. */
+function otherKindFaults(
+  store: Store,
+  kind: ImportKind,
+  plan: ImportPlan,
+  topRows: FileRow[],
+): ImportFault[] | undefined {
+  for (const other of IMPORT_KINDS.filter((each) => each !== kind)) {
+    const { faults, headings, headingLine } = planSheet(store, other, topRows, {});
+    const used = Object.values(headings.places);
+    if (faults.length === 0 && Object.values(plan.headings.places).every((place) => used.includes(place)))
+      return [{ line: headingLine, message: rowRefusal.otherKind(other).refusal.message }];
+  }
+  return undefined;
+}
+
 function planTable(store: Store, kind: ImportKind, topRows: FileRow[], mapping: Mapping): ImportPlan {
-  const fields = columnsOf(kind, store);
+  const fields = KINDS[kind].columns(store);
   const headingLine = mapping.headingLine ?? findHeadingRow(fields, topRows)?.line ?? 0;
   const cells = topRows.find(({ line }) => line === headingLine)?.cells ?? [];
   const match: ColumnMatch = mapping.columns ? { places: mapping.columns, contested: [] } : matchColumns(fields, cells);
@@ -73,11 +98,15 @@ function planTable(store: Store, kind: ImportKind, topRows: FileRow[], mapping: 
   };
 }
 
-function layoutOf({ fields, headingLine, headings }: ImportPlan, topRows: FileRow[]): Omit<FileLayout, 'sheets'> {
+function layoutOf(
+  { fields, headingLine, headings, faults }: ImportPlan,
+  topRows: FileRow[],
+): Omit<FileLayout, 'sheets'> {
   return {
     topRows: topRows.map(({ line, cells }) => ({ line, cells: cells.slice(0, MOST_COLUMNS_SHOWN).map(excerpt) })),
     headingLine,
     fields: fields.map(({ key, label, need }) => ({ key, label, isRequired: need === 'required' })),
     columns: headings.places,
+    isUsable: faults.length === 0,
   };
 }

@@ -25,6 +25,8 @@ const OTHER_NAMES: Record<Fuel, string> = {
   butane: 'ブタンガス',
 };
 const PER_TONNE = /^(円|yen)/i;
+/** Yen per tonne. Any real price written in thousands of yen falls below it. */
+const LOWEST_PRICE = 1000;
 const MOST_JUMPS_SHOWN = 12;
 
 export const fuelLabel = (fuel: Fuel): Wording => ({ ja: vocabulary(ja).fuel[fuel], en: vocabulary(en).fuel[fuel] });
@@ -80,8 +82,10 @@ function readPrice(row: ImportRow, fuel: Fuel): DecimalText | undefined {
   if (text === '-') return undefined;
   if (/^\d{1,3}\.\d{3}$/.test(text)) return row.refuse(rowRefusal.pointOrComma(text), fuel);
   const price = row.amount(fuel, PER_TONNE);
-  const positive = price === undefined ? undefined : parseInput(positiveAmount, price);
-  return positive && (positive.ok ? positive.value : row.refuse(positive, fuel));
+  if (price === undefined) return undefined;
+  const positive = parseInput(positiveAmount, price);
+  if (!positive.ok) return row.refuse(positive, fuel);
+  return new Decimal(price).lt(LOWEST_PRICE) ? row.refuse(rowRefusal.priceTooLow(price), fuel) : positive.value;
 }
 
 /** Stores the edits, and points out the prices that lie far from the month before. */

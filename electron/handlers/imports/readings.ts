@@ -1,6 +1,7 @@
 import { readAccount } from '../../../db/accounts';
 import { addPlainReading, listPlainIndexes, type NumberedCustomer } from '../../../db/bulk';
 import { listContracts } from '../../../db/contracts';
+import { firstContractDays } from '../../../db/import-checks';
 import { getReading, replaceReading } from '../../../db/readings';
 import type { Store } from '../../../db/store';
 import { listTariffs } from '../../../db/tariffs';
@@ -19,6 +20,7 @@ import { importNotice } from '../../../shared/text/messages/import-notices';
 import { rowRefusal } from '../../../shared/text/refusals/imports';
 import { readingRefusal } from '../../../shared/text/refusals/readings';
 import { column, type Column } from '../../files/columns';
+import { contradictionsOf } from './contradictions';
 import { CUSTOMER_NUMBER, CustomerNumbers } from './customer-numbers';
 import { differences, type Fields, type ImportContext, type Importer } from './importer';
 import { faultAt, type ImportRow } from './row';
@@ -45,6 +47,8 @@ export const READING_COLUMNS: Column[] = [
 /** Stands as the use of a missed reading, so that a forgotten cell is never taken for one. */
 export const MISSED = '未検針';
 const VOLUME = /^(m3|立方メートル|立米)$/i;
+/** In m³ for one period: beyond all but the largest factories. */
+const HUGE_USE = 1_000_000;
 const detailsSchema = readingSchema.pick({ details: true, payment: true });
 
 export function readingFields(reading: Reading): Fields {
@@ -66,6 +70,8 @@ export function importReadings(context: ImportContext): Importer {
   const today = store.today();
   const taken = new TakenReadings();
   const checks = new Map<number, Check>();
+  const withBothFigures = new Set<number>();
+  const firstDays = firstContractDays(store);
 
   function customerOf(row: ImportRow): NumberedCustomer | undefined {
     const number = row.text('number');
@@ -83,6 +89,21 @@ export function importReadings(context: ImportContext): Importer {
       return isSame || !(key in headings.places || wasMissed(given)) ? before : after;
     };
     return { ...stored, ...given, usage: figure('usage'), index: figure('index') };
+  }
+
+  function noticeIfHuge(usage: string | null | undefined, line: number): void {
+    if (usage && Number(usage) >= HUGE_USE)
+      tally.noticeRow(importNotice.hugeUse, line, () => importNotice.useOnLine(line, usage));
+  }
+
+  function noticeContradictions(customerId: number, tariffs: readonly Tariff[]): void {
+    for (const { readOn, usage, index, metered } of contradictionsOf(store, customerId, tariffs)) {
+      const line = taken.find(customerId, readOn)?.line;
+      if (line === undefined) continue;
+      tally.noticeRow(importNotice.useContradictsIndex, line, () =>
+        importNotice.bothFigures(line, usage, index, metered),
+      );
+    }
   }
 
   return {
@@ -112,19 +133,25 @@ export function importReadings(context: ImportContext): Importer {
       if (!isAdded) replaceReading(store, customer.id, before, after);
       if (!isPlain || before || wasMissed(after) || usage?.includes('.')) checks.set(customer.id, 'periods');
       else if (index !== null && !checks.has(customer.id)) checks.set(customer.id, 'rising');
+      if (after.usage !== null && after.index !== null) withBothFigures.add(customer.id);
       if (!customer.hasContract) tally.noticeRow(importNotice.noContract, row.line);
+      if (readOn < (firstDays.get(customer.id) ?? readOn)) tally.noticeRow(importNotice.readBeforeContract, row.line);
       if (readOn > today) tally.noticeRow(importNotice.readInFuture, row.line);
+      noticeIfHuge(usage, row.line);
     },
 
     finish() {
       const tariffs = listTariffs(store);
       for (const [customerId, check] of checks) {
         context.heedCancel();
+        if (withBothFigures.has(customerId)) noticeContradictions(customerId, tariffs);
         if (check === 'rising' && hasWholeRisingIndexes(store, customerId)) continue;
         for (const period of billingPeriods(readAccount(store, customerId), tariffs)) {
+          const { reading, previous, usage } = period.measure;
+          const metered = reading.usage === null && reading.index !== null && taken.find(customerId, reading.readOn);
+          if (metered) noticeIfHuge(usage, metered.line);
           const refused = faultIn(period, tariffs);
           if (!refused) continue;
-          const { reading, previous } = period.measure;
           const row = taken.find(customerId, reading.readOn) ?? (previous && taken.find(customerId, previous.readOn));
           const key = reading.usage === null && reading.index !== null ? 'index' : 'usage';
           if (row) tally.fault(faultAt(headings, row.line, refused, key), row.outcome);
@@ -162,9 +189,10 @@ function beyondDial(store: Store, customer: NumberedCustomer, readOn: IsoDate, i
 
 /** Spares nearly every account the working out of its periods. Whole numbers of 15 digits compare exactly. */
 function hasWholeRisingIndexes(store: Store, customerId: number): boolean {
-  return listPlainIndexes(store, customerId).every(
-    (index, at, indexes) => index !== null && !index.includes('.') && Number(index) >= Number(indexes[at - 1] ?? 0),
-  );
+  return listPlainIndexes(store, customerId).every((index, at, indexes) => {
+    const rise = Number(index) - Number(indexes[at - 1] ?? index);
+    return index !== null && !index.includes('.') && rise >= 0 && rise < HUGE_USE;
+  });
 }
 
 /** What the reading screen would refuse too. A gap in the contract is no fault of the reading's. */

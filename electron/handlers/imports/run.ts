@@ -4,6 +4,7 @@ import type { ImportRequest } from '../../../shared/calls/transfer';
 import type { ImportReport } from '../../../shared/records/import';
 import { ok, type Result } from '../../../shared/result';
 import { importNotice } from '../../../shared/text/messages/import-notices';
+import { narrow } from '../../../shared/text/reading';
 import { rowRefusal } from '../../../shared/text/refusals/imports';
 import { systemRefusal } from '../../../shared/text/refusals/system';
 import { backUpBefore } from '../../backups/safety';
@@ -11,12 +12,13 @@ import { withTable } from '../../files/read-table';
 import { ReadingStopped, type TableSource } from '../../files/table-source';
 import type { Office } from '../handler';
 import { planImport, type SheetPlan } from './plan';
-import { cleanText, ImportRow } from './row';
+import { cleanText, ImportRow, type Headings } from './row';
 import { Tally } from './tally';
 
 /** A rehearsal that has found this many sound rows, and a change, is reason enough for a backup. */
 const ROWS_TO_REHEARSE = 5000;
 const PROGRESS_STEPS = 1000;
+const TOTAL = /^[\s(（[【<＜*＊※]*(総\s*)?([合小]\s*)?計[\s)）\]】>＞*＊:：]*$/;
 
 type Pass = 'preview' | 'rehearsal' | 'real';
 
@@ -75,6 +77,10 @@ function takeRows(pass: Pass, { store, progress }: Office, source: TableSource, 
   for (const fileRow of source.rows(layout.sheet, onProgress)) {
     const { line, cells } = fileRow;
     if (line <= headingLine || cells.every(isBlank) || repeatsHeadings(cells, headings.cells)) continue;
+    if (plan.content !== 'statistics' && isTotal(cells, headings)) {
+      tally.noticeRow(importNotice.totalsSkipped, line);
+      continue;
+    }
     firstWidth ??= cells.length;
     const row = new ImportRow(fileRow, headings, tally);
     if (cells.length > width && isShifted(cells, width, firstWidth)) row.refuse(rowRefusal.tooManyCells());
@@ -89,6 +95,14 @@ function takeRows(pass: Pass, { store, progress }: Office, source: TableSource, 
 
 const isBlank = (cell: string): boolean => cleanText(cell) === '';
 
+/** By its first filled cell. 計 is also a surname, so as the name beside a customer number it is no total. */
+function isTotal(cells: string[], { places }: Headings): boolean {
+  const place = cells.findIndex((cell) => !isBlank(cell));
+  const label = cells[place] ?? '';
+  if (!TOTAL.test(label)) return false;
+  return !(label === '計' && place === places.name && /^[\w-]+$/.test(narrow(cells[places.number ?? -1] ?? '')));
+}
+
 /** As where two files were joined, or a report heads each page. */
 function repeatsHeadings(cells: string[], headings: string[]): boolean {
   return headings.length > 0 && headings.every((heading, place) => cleanText(cells[place] ?? '') === heading);
@@ -100,7 +114,8 @@ function isShifted(cells: string[], width: number, firstWidth: number): boolean 
   return splitsNumber || cells.length !== firstWidth || !cells.slice(width).every(isBlank);
 }
 
-function noticeWhatWasLeft({ fields, headings, layout }: SheetPlan, tally: Tally): void {
+function noticeWhatWasLeft({ fields, headingLine, headings, layout }: SheetPlan, tally: Tally): void {
+  if (fields.length > 0 && headingLine === 0) tally.notice(importNotice.noHeadings);
   const used = Object.values(headings.places);
   const ignored = headings.cells.filter((heading, place) => heading !== '' && !used.includes(place));
   if (fields.length > 0 && ignored.length > 0) tally.notice(importNotice.columnsIgnored(ignored));

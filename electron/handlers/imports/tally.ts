@@ -7,6 +7,7 @@ export type Outcome = 'added' | 'changed' | 'unchanged';
 const MOST_FAULTS = 1000;
 /** A few new rows show that the columns were read aright. Overwritten ones deserve a longer look. */
 const MOST_LISTED = { added: 50, changed: 1000 };
+const MOST_PARTICULARS = 10;
 
 /** Gathers an import's report as the rows go by. */
 export class Tally {
@@ -15,7 +16,7 @@ export class Tally {
   readonly #faults: ImportFault[] = [];
   readonly #changes: RowChange[] = [];
   readonly #notices: Wording[] = [];
-  readonly #rowsNotices = new Map<RowsNotice, { rows: number; firstLine: number }>();
+  readonly #rowsNotices = new Map<RowsNotice, { rows: number; firstLine: number; particulars: Wording[] }>();
 
   get counts(): ImportCounts {
     return { ...this.#counts, bad: this.#badLines.size };
@@ -43,10 +44,13 @@ export class Tally {
     this.#notices.push(wording);
   }
 
-  noticeRow(notice: RowsNotice, line: number): void {
-    const known = this.#rowsNotices.get(notice);
-    if (known) known.rows += 1;
-    else this.#rowsNotices.set(notice, { rows: 1, firstLine: line });
+  /** `describe` is called only for the first few rows, which are listed below the notice. */
+  noticeRow(notice: RowsNotice, line: number, describe?: () => Wording): void {
+    const known = this.#rowsNotices.get(notice) ?? { rows: 0, firstLine: line, particulars: [] };
+    this.#rowsNotices.set(notice, known);
+    known.rows += 1;
+    known.firstLine = Math.min(known.firstLine, line);
+    if (describe && known.rows <= MOST_PARTICULARS) known.particulars.push(describe());
   }
 
   findings(): Omit<ImportReport, 'content' | 'isStored' | 'layout'> {
@@ -56,7 +60,10 @@ export class Tally {
       faults: [...this.#faults].sort((a, b) => a.line - b.line),
       changes: (['changed', 'added'] as const).flatMap((wanted) => sound.filter(({ outcome }) => outcome === wanted)),
       notices: [
-        ...[...this.#rowsNotices].map(([notice, { rows, firstLine }]) => notice(rows, firstLine)),
+        ...[...this.#rowsNotices].flatMap(([notice, { rows, firstLine, particulars }]) => [
+          notice(rows, firstLine),
+          ...particulars,
+        ]),
         ...this.#notices,
       ],
     };

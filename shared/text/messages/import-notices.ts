@@ -60,6 +60,31 @@ export const importNotice = {
     en: 'The customer has no contract. The reading is kept, but has no bill.',
   }),
   readInFuture: aboutRows({ ja: '検針日が今日より後です。', en: 'The reading day is later than today.' }),
+  readBeforeContract: aboutRows({
+    ja: '検針日が契約開始日より前です。記録しますが、料金は計算しません。',
+    en: 'The reading day is before the contract starts. The reading is kept, but has no bill.',
+  }),
+  hugeUse: aboutRows({
+    ja: '使用量が極端に大きくなっています。桁を確かめてください。',
+    en: 'The use is extremely large. Check its digits.',
+  }),
+  useOnLine: (line: number, usage: DecimalText): Wording => ({
+    ja: `・${line}行目：${ja.volume(usage)}`,
+    en: `• Line ${line}: ${en.volume(usage)}`,
+  }),
+  useContradictsIndex: aboutRows({
+    ja: '使用量が指針と合いません。このまま取り込むと、料金は使用量の列の値で計算します。',
+    en: 'The use does not agree with the index. The bill goes by the use as written.',
+  }),
+  bothFigures: (line: number, usage: DecimalText, index: DecimalText, metered: DecimalText | undefined): Wording => ({
+    ja: `・${line}行目：使用量は ${ja.volume(usage)}、指針 ${ja.number(index)} ${metered ? `から求めると ${ja.volume(metered)}` : 'は前回までの検針に届きません'}`,
+    en: `• Line ${line}: the use is ${en.volume(usage)}, but the index ${en.number(index)} ${metered ? `gives ${en.volume(metered)}` : 'falls short of the readings before'}`,
+  }),
+  totalsSkipped: aboutRows({ ja: '合計・小計の行は取り込みません。', en: 'A row of totals is not imported.' }),
+  noHeadings: {
+    ja: '見出しのないファイルとして、最初の行から取り込みます。見出しがある場合は、列の対応で「見出しの行」を選んでください。',
+    en: 'The file is read from its first row, as having no headings. If it has some, choose their row under Columns.',
+  },
   revised: (months: IsoMonth[]): Wording => ({
     ja: `税関が改訂した月：${ja.list(months.map(ja.month))}。掲示価格は変わりません。`,
     en: `Months that Customs has revised: ${en.list(months.map(en.month))}. No posted price changes.`,

@@ -42,7 +42,9 @@ export const transferText = japanese((f) => {
     previewTitle: (content: string, file: string) => `${content}の取り込み：${file}`,
     outcomes: { added: '新規', changed: '変更', unchanged: '変更なし', bad: '誤り' },
     verdict: (report: ImportReport): string => {
-      if (report.bad > 0) return `${f.number(report.bad)}行に誤りがあるため、1行も取り込みません。`;
+      if (!report.layout.isUsable) return 'ファイルの見出しが合わないため、取り込めません。';
+      if (report.bad > 0)
+        return `誤りのある行が${f.number(report.bad)}件あります。すべて直すまで、このファイルは取り込めません。`;
       if (report.isStored) return `取り込みました（${counts(report)}）。`;
       if (report.added + report.changed === 0) return '登録済みの内容から変わるものはありません。';
       return `誤りはありません（${counts(report)}）。まだ取り込んでいません。`;
@@ -116,6 +118,7 @@ export const transferText = japanese((f) => {
     previewTitle: (content, file) => `${content} from ${file}`,
     outcomes: { added: 'New', changed: 'Changed', unchanged: 'Unchanged', bad: 'Bad' },
     verdict: (report) => {
+      if (!report.layout.isUsable) return 'The file’s headings do not fit, so nothing is imported.';
       if (report.bad > 0)
         return `${f.number(report.bad)} ${report.bad === 1 ? 'row is' : 'rows are'} bad, so nothing is imported.`;
       if (report.isStored) return `Imported: ${counts(report)}.`;

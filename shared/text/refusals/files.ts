@@ -24,6 +24,11 @@ export const fileRefusal = {
       ja: '古い形式（.xls）か、パスワード付きのブックです。Excelでパスワードなしの .xlsx かCSVとして保存し直してください。',
       en: 'This workbook is in the old format (.xls) or has a password. Save it as .xlsx without one, or as CSV.',
     }),
+  notTable: (): Refused =>
+    refuse('unreadable-file', {
+      ja: 'このファイルは画像かPDFで、表のデータではありません。CSV・TSV・Excel（.xlsx）のファイルを選んでください。',
+      en: 'This is a picture or a PDF, not a table. Choose a CSV, TSV or Excel (.xlsx) file.',
+    }),
   damagedWorkbook: (): Refused =>
     refuse('unreadable-file', {
       ja: 'Excelのブック（.xlsx）として読めません。壊れているか、別の形式のファイルです。Excelで開いて保存し直してください。',

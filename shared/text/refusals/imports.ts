@@ -1,7 +1,19 @@
 import type { IsoDate } from '../../calendar/dates';
+import type { ImportKind } from '../../calls/transfer';
+import type { DecimalText } from '../../decimal';
 import type { Refused, Wording } from '../../result';
 import { en, ja } from '../formats';
+import { transferText } from '../messages/transfer';
 import { excerpt, invalidRequest } from './input';
+
+const WHERE_TO_IMPORT: Record<ImportKind, Wording> = {
+  customers: {
+    ja: 'お客さまの画面の「取り込み」で、対象を「お客さま」にして',
+    en: 'as Customers, on the Customers screen',
+  },
+  readings: { ja: 'お客さまの画面の「取り込み」で、対象を「検針」にして', en: 'as Readings, on the Customers screen' },
+  prices: { ja: '原料価格の画面から', en: 'on the screen of fuel prices' },
+};
 
 /** What is wrong with one row of an imported file. The report adds its line and column. */
 export const rowRefusal = {
@@ -14,6 +26,11 @@ export const rowRefusal = {
     invalidRequest({
       ja: `「${label.ja}」に当たる列が複数あります（${ja.list(headings.map(excerpt))}）。見出しを直すか、列の対応を指定してください。`,
       en: `Several columns could be “${label.en}”: ${en.list(headings.map(excerpt))}. Mend the headings, or map the columns by hand.`,
+    }),
+  otherKind: (kind: ImportKind): Refused =>
+    invalidRequest({
+      ja: `${transferText(ja).kinds[kind]}のファイルのようです。${WHERE_TO_IMPORT[kind].ja}取り込んでください。`,
+      en: `This looks like a file of ${transferText(en).kinds[kind].toLowerCase()}. Import it ${WHERE_TO_IMPORT[kind].en}.`,
     }),
   tooManyCells: (): Refused =>
     invalidRequest({
@@ -88,6 +105,16 @@ export const rowRefusal = {
     invalidRequest({
       ja: `「${excerpt(cell)}」のピリオドが小数点か桁区切りか判断できません。94610 や 94,610 のように書いてください。`,
       en: `The point in “${excerpt(cell)}” could mark decimals or thousands. Write it like 94610 or 94,610.`,
+    }),
+  priceTooLow: (price: DecimalText): Refused =>
+    invalidRequest({
+      ja: `${ja.yen(price)}/t は安すぎます。千円単位や円/kg の値ではありませんか。94,610 のように円/t で書いてください。`,
+      en: `${en.yen(price)}/t is too low: it may be in thousands of yen, or per kilogram. Write yen per tonne, like 94,610.`,
+    }),
+  yearLost: (cell: string, example: string): Refused =>
+    invalidRequest({
+      ja: `「${excerpt(cell)}」には年がありません。Excelが月日の形に変えた可能性があります。列を文字列にして、${example} のように入力し直してください。`,
+      en: `“${excerpt(cell)}” has no year: Excel may have turned it into a day and a month. Format the column as text and enter it again, like ${example}.`,
     }),
   notImports: (): Refused =>
     invalidRequest({

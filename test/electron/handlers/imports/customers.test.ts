@@ -177,3 +177,23 @@ test('a tariff that charges by a contract quantity brings its column, whose abse
   expect(noticesIn(report)).toMatch(/lacks its contract quantities.*\(Line 3\)/);
   expect(await call('contracts.list', { customerId: 1 })).toMatchObject([{ quantities: { flow: '30' } }]);
 });
+
+test('an address in several columns is joined, unless the file also has it whole', async () => {
+  const { load, rows } = await transferOffice();
+  const parts = 'お客さま番号,氏名,住所1,住所２,住所3\n1,甲,見本市,1-2-3,201\n2,乙,見本市4,,';
+  expect(noticesIn(await load('customers', parts))).toBe('');
+  await load('customers', 'お客さま番号,氏名,住所,住所1,住所2\n3,丙,見本市5-6,見本市,5-6');
+  expect((await rows('customers')).map((cells) => cells[4])).toEqual(['見本市1-2-3 201', '見本市4', '見本市5-6']);
+});
+
+test('開栓日 is the day that the contract starts', async () => {
+  const { load, rows } = await transferOffice();
+  await load('customers', 'お客さま番号,氏名,料金プラン,開栓日\n1,見本,biwako-air,R7.4.16');
+  expect((await rows('customers'))[0]![7]).toBe('2025-04-16');
+});
+
+test('a new name suggests a person or a company as it does on the screen', async () => {
+  const { load, rows } = await transferOffice();
+  await load('customers', 'お客さま番号,氏名\n1,見本商店 御中\n2,㈱見本 山田様');
+  expect((await rows('customers')).map((cells) => cells.at(-2))).toEqual(['法人', '個人']);
+});

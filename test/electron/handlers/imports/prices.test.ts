@@ -45,7 +45,8 @@ describe('posted prices', () => {
   test.each([
     ['2026-03-26,80000', /^2A: .*not a month/],
     ['2026.1,80000', /^2A: .*not a month/],
-    ['26-Mar,80000', /^2A: .*not a month/],
+    ['26-Jun,80000', /^2A: .*no year: Excel/],
+    ['2026-03,86', /^2B: .*thousands of yen/],
     ['2026-03,0', /^2B: .*more than 0/],
     ['2026-03,83.930', /^2B: .*decimals or thousands/],
     ['2026-03,84千円', /^2B: .*not a number/],

@@ -41,6 +41,7 @@ test.each([
   [',2026-02-15,1,', /^2A: It is empty/],
   ['000123,,1,', /^2B: It is empty/],
   ['000123,26/2/15,1,', /^2B: .*not a date/],
+  ['000123,2月15日,1,', /^2B: .*no year: Excel/],
   ['000123,2026-02-15,,', /^2C: Both the use and the index are empty/],
   ['000123,2026-02-15,-1,', /^2C: .*negative/],
   ['000123,2026-02-15,88円,', /^2C: .*not a number/],
@@ -88,4 +89,35 @@ test('a prospect’s reading and one dated ahead are kept, and pointed out', asy
   const report = await load('readings', fileOf('010046,2062-01-15,10,'));
   expect(report.isStored).toBe(true);
   expect(noticesIn(report)).toMatch(/has no contract[^]*later than today/);
+});
+
+test('a use that contradicts its index is kept, and both figures are named', async () => {
+  const { load } = await transferOffice('customers', 'readings');
+  // After 1275: 1300 gives 25, 1340 the 40 that is written, and 1330 goes backwards.
+  const lines = ['000124,2026/2/15,99,1300', '000124,2026/3/15,40,1340', '000124,2026/4/15,5,1330'];
+  const report = await load('readings', fileOf(...lines));
+  expect(report.isStored).toBe(true);
+  expect(noticesIn(report).split('\n')).toEqual([
+    expect.stringMatching(/does not agree with the index.*2 rows, from line 2/),
+    expect.stringMatching(/Line 2: the use is 99\s?m³, but the index 1,300 gives 25\s?m³/),
+    expect.stringMatching(/Line 4: .* 1,330 falls short/),
+  ]);
+});
+
+test('a use that agrees with its index, even over a rollover, gets no notice', async () => {
+  const { load } = await transferOffice();
+  await load('customers', 'お客さま番号,氏名,料金プラン,契約開始日,メーター桁数\n1,見本,biwako-air,2025-04-16,4');
+  for (const lines of ['1,2026-01-15,7,9980\n1,2026-02-15,10,9990', '1,2026-03-15,25,15'])
+    expect(await load('readings', fileOf(lines))).toMatchObject({ isStored: true, notices: [] });
+});
+
+test.each([
+  ['000123,2026/3/15,9999999,', /extremely large[^]*Line 2: 9,999,999/],
+  ['000124,2026/3/15,,2001275', /extremely large[^]*Line 2: 2,000,000/],
+  ['000123,2020/1/15,5,', /before the contract starts.*Line 2/],
+])('%j is kept, and pointed out', async (line, notice) => {
+  const { load } = await transferOffice('customers', 'readings');
+  const report = await load('readings', fileOf(line));
+  expect(report.isStored).toBe(true);
+  expect(noticesIn(report)).toMatch(notice);
 });

@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
+import { columnsOf } from '../../../../electron/handlers/imports/plan';
 import { IMPORT_KINDS, TABLE_FORMATS } from '../../../../shared/calls/transfer';
+import { ja } from '../../../../shared/text/formats';
+import { transferText } from '../../../../shared/text/messages/transfer';
 import { refusalOf } from '../../../support/results';
 import { faultsIn, noticesIn, sample, transferOffice } from '../../../support/transfer';
 
@@ -92,9 +95,50 @@ test('every template is recognised and holds no rows, while an empty file is ref
         kind,
         readFileSync(office.files.pathOf(await call('transfer.template', { kind, format }))),
       );
-      expect(Object.keys(report.layout.columns)).toEqual(report.layout.fields.map(({ key }) => key));
+      expect(Object.keys(report.layout.columns)).toEqual(columnsOf(kind, office.store).map(({ key }) => key));
       expect(noticesIn(report)).toBe('There are no rows below the headings.');
     }
   }
   expect(refusalOf(await attempt('prices', '\uFEFF\n,,\n')).code).toBe('empty-file');
+});
+
+test('rows of totals are skipped with a notice, but not a customer named 計', async () => {
+  const { load, rows } = await transferOffice();
+  const customers = await load('customers', '氏名,お客さま番号\n計,1\n小計,1\n計,1件\n,【合　計】');
+  expect(noticesIn(customers)).toBe('A row of totals is not imported. (3 rows, from line 3)');
+  expect(await rows('customers', 2)).toEqual([['1', '計']]);
+  const readings = await load('readings', 'お客さま番号,検針日,使用量\n1,2026-01-15,5\n合計,,5\n総計,,5');
+  expect(readings).toMatchObject({ isStored: true, added: 1 });
+});
+
+test('where no heading is recognised, the first row is data', async () => {
+  const { load } = await transferOffice();
+  const content = '901,山田 太郎,見本市1\n902,鈴木 花子,見本市2';
+  expect((await load('customers', content)).layout.headingLine).toBe(0);
+  const mapped = await load('customers', content, { mapping: { columns: { number: 0, name: 1 } } });
+  expect(mapped.added).toBe(2);
+  expect(noticesIn(mapped)).toContain('as having no headings');
+});
+
+test.each([
+  ['customers', sample('readings'), /^1: This looks like a file of readings/],
+  ['readings', sample('customers'), /^1: This looks like a file of customers/],
+  ['customers', sample('prices'), /^1: This looks like a file of fuel prices/],
+  ['readings', 'お客さま番号,氏名,住所,いつ,使用量', /^1: There is no column “検針日”/],
+] as const)('a file that does not fit %s is told why (%#)', async (kind, content, reason) => {
+  const { load } = await transferOffice();
+  expect(faultsIn(await load(kind, content))).toEqual([expect.stringMatching(reason)]);
+});
+
+test('a picture is refused as no table', async () => {
+  const { attempt } = await transferOffice();
+  const png = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
+  expect(refusalOf(await attempt('customers', png)).message.en).toContain('not a table');
+});
+
+test('the verdict tells a missing column from a bad row', async () => {
+  const { load } = await transferOffice();
+  const { verdict } = transferText(ja);
+  expect(verdict(await load('customers', 'お客さま番号\n1'))).toContain('見出しが合わない');
+  expect(verdict(await load('customers', 'お客さま番号,氏名\n1,'))).toContain('誤りのある行が1件');
 });
