@@ -63,6 +63,17 @@ test('the prices template is saved, and a slip in it is pointed out before the i
   await expect(page.getByRole('dialog', { name: /原料価格の取り込み/ })).toContainText('50%を超える差があります');
 });
 
+test('readings chosen as customers are named as such, and Escape closes the preview', async ({ start }) => {
+  const app = await start();
+  const { page } = app;
+  await openImport(app, 'お客さま');
+  await preview(app, readFileSync('test/fixtures/imports/readings.csv'));
+  await expect(page.getByRole('alert')).toContainText('検針のファイルのようです');
+  await expect(page.getByRole('dialog').locator(':focus')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
 test('a long import can be cancelled, and leaves nothing', async ({ start }) => {
   const app = await start();
   const { page } = app;
@@ -72,6 +83,7 @@ test('a long import can be cancelled, and leaves nothing', async ({ start }) => 
   await expect(page.getByRole('progressbar', { name: '取り込んでいます' })).toBeVisible();
   await press(page, '中止');
   await expect(page.getByRole('alert')).toContainText('中止しました');
+  await expect(page.getByText('誤りはありません')).toBeHidden();
   await press(page, 'キャンセル');
   await expect(page.getByText('お客さまはまだ登録されていません')).toBeVisible();
 });

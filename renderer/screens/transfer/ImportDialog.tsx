@@ -98,7 +98,7 @@ export function ImportDialog({ kinds, onClose }: { kinds: ImportKind[]; onClose(
   const canImport = report.bad === 0 && report.added + report.changed > 0;
   return (
     <Dialog title={t.previewTitle(content, file.name)} size="large" onClose={onClose}>
-      <ImportSummary report={report} />
+      <ImportSummary report={report} refusal={refusal} />
       <div className="stack import-body">
         <ColumnMapping
           layout={report.layout}
@@ -108,7 +108,6 @@ export function ImportDialog({ kinds, onClose }: { kinds: ImportKind[]; onClose(
         />
         <ImportFindings report={report} />
       </div>
-      <RefusalBanner refusal={refusal} />
       <div className="actions end">
         <Button onClick={chooseFile}>{t.chooseAgain}</Button>
         <Button onClick={onClose}>{canImport ? common.cancel : common.close}</Button>

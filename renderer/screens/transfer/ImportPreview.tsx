@@ -1,21 +1,34 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { PAGE_SIZE } from '../../../shared/calls/call';
 import { nameOf } from '../../../shared/pricing/bill';
 import { isFigureField, type ImportReport, type RowChange } from '../../../shared/records/import';
+import type { Refusal } from '../../../shared/result';
 import { nearestVersion } from '../../../shared/tariff/versions';
 import { transferText } from '../../../shared/text/messages/transfer';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { Pager } from '../../components/Lists';
-import { Banner, Tag } from '../../components/Surfaces';
+import { Banner, RefusalBanner, Tag } from '../../components/Surfaces';
 
 const TONES = { added: 'good', changed: 'warning', unchanged: 'info', bad: 'error' } as const;
 
-export function ImportSummary({ report }: { report: ImportReport }): ReactNode {
+/** A refusal, such as Cancel, takes the place of the verdict, which would say that all is well. */
+export function ImportSummary({ report, refusal }: { report: ImportReport; refusal: Refusal | undefined }): ReactNode {
   const t = useText(transferText);
   const { number } = useFormats();
-  const hasChanges = report.added + report.changed > 0;
+  const summary = useRef<HTMLDivElement>(null);
+
+  // The button that asked for the report may be gone or disabled by now, and with no focus the dialog hears no Escape.
+  // A frame later, the progress dialog has given the focus back wherever it could.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => {
+      const isHeld = summary.current?.closest('[role=dialog]')?.querySelector(':focus:not(:disabled)');
+      if (!isHeld) summary.current?.focus();
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [report, refusal]);
+
   return (
-    <div className="import-summary">
+    <div className="import-summary" ref={summary} tabIndex={-1}>
       <dl>
         {(['added', 'changed', 'unchanged', 'bad'] as const).map((outcome) => (
           <div key={outcome} className={report[outcome] > 0 ? TONES[outcome] : undefined}>
@@ -24,13 +37,21 @@ export function ImportSummary({ report }: { report: ImportReport }): ReactNode {
           </div>
         ))}
       </dl>
-      {report.bad > 0 ? (
-        <Banner tone="error">{`${t.verdict(report)}\n${t.mend}`}</Banner>
-      ) : (
-        <Banner tone={hasChanges ? 'good' : 'info'}>{hasChanges ? t.ready : t.verdict(report)}</Banner>
-      )}
+      {refusal ? <RefusalBanner refusal={refusal} /> : <Verdict report={report} />}
     </div>
   );
+}
+
+function Verdict({ report }: { report: ImportReport }): ReactNode {
+  const t = useText(transferText);
+  const { say } = useFormats();
+  const [fault] = report.faults;
+  if (fault) {
+    const advice = report.layout.isUsable ? t.mend : say(fault.message);
+    return <Banner tone="error">{`${t.verdict(report)}\n${advice}`}</Banner>;
+  }
+  const hasChanges = report.added + report.changed > 0;
+  return <Banner tone={hasChanges ? 'good' : 'info'}>{hasChanges ? t.ready : t.verdict(report)}</Banner>;
 }
 
 /** The notices, then the bad rows or, with none, what would change. */
