@@ -126,6 +126,19 @@ test('a backdated event shows what it does to a paid bill, and a settled reading
   await expect(page.getByText('2026年10月15日の検針分は精算済みです。')).toBeVisible();
 });
 
+test('too many hours of curtailment are refused as they are typed', async ({ start }) => {
+  const { page } = await start();
+  await addCustomerOn(page, '業務用A契約', '2024/4/1');
+  await openTab(page, '検針・料金');
+  await press(page, '検針を追加');
+  await field(page, '検針日').fill('2025/4/15');
+  await field(page, '使用量').fill('100');
+  await page.getByText('メーター取替・その他').click();
+  const hours = page.getByRole('textbox', { name: /時間/ });
+  await hours.fill('721');
+  await expect(hours).toHaveAccessibleDescription(/720/);
+});
+
 test('coming back within a year needs a reason, and the minimum period shows among the renewals', async ({ start }) => {
   const { page } = await start();
   await addCustomerOn(page, '家庭用温水暖房契約', '2025/9/16');

@@ -132,7 +132,7 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   };
 
   return (
-    <FormDialog title={t.record} submitLabel={t.submit} onSubmit={() => void save()} onClose={leave}>
+    <FormDialog size="medium" title={t.record} submitLabel={t.submit} onSubmit={() => void save()} onClose={leave}>
       <Select
         autoFocus
         label={t.kind}

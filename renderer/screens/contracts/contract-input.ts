@@ -40,16 +40,6 @@ export function inputToCorrect(contract: Contract): ContractInput {
   };
 }
 
-/** A plan of the customer's own company: the last one for coming back, and another for a change. */
-export function suggestedPlan(
-  sold: readonly Tariff[],
-  last: Tariff | undefined,
-  isPlanChange: boolean,
-): Tariff | undefined {
-  const own = sold.filter(({ company }) => company === last?.company);
-  return own.find(({ id }) => (id === last?.id) !== isPlanChange) ?? own[0] ?? sold[0];
-}
-
 /** The meters and the reading day belong to the place, so they carry over from its last contract. */
 export function inputToApply(
   tariffId: string,

@@ -70,6 +70,7 @@ export function BillDialog({
   const priced = billFor(period, pricer, payment);
   const bill = priced.ok ? priced.value : undefined;
   const charge = chargeBilled(period, pricer, payment);
+  const contradictsSum = bill?.payable && (amount ?? period.firstBilled);
   const doubts = doubtsAbout(period, f);
   const tariff = period.contract && nearestVersion(book.tariffs, period.contract.tariffId, readOn);
   const method =
@@ -135,7 +136,7 @@ export function BillDialog({
             />
             {bill.dueDate && <Check label={labels.debitDelayedByCompany} {...draft.bind('debitDelayedByCompany')} />}
             <Button type="submit">{t.savePayment}</Button>
-            <strong role="status">{!amount && !period.firstBilled && describePayment(bill, f).join(' ')}</strong>
+            <strong role="status">{!contradictsSum && describePayment(bill, f).join(' ')}</strong>
           </Form>
           {payment && payment.paidOn > today && <Banner tone="warning">{t.paidAhead}</Banner>}
           <RefusalBanner refusal={general} />
