@@ -2,7 +2,6 @@ import { homedir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { DATABASE_FILE } from '../db/open';
 import type { Environment } from '../db/store';
-import { isDate } from '../shared/calendar/dates';
 
 /** Local app data, never Roaming: companies redirect that to a share, where SQLite's locking fails. */
 export function dataDirFrom(option: string | undefined): string {
@@ -23,7 +22,7 @@ function localTime(): string {
   const now = new Date();
   const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
   const fixedDay = process.env.GAS_QUOTE_TODAY ?? '';
-  return isDate(fixedDay) ? fixedDay + local.slice(10) : local;
+  return /^\d{4}-\d\d-\d\d$/.test(fixedDay) ? fixedDay + local.slice(10) : local;
 }
 
 export function systemEnvironment(): Environment {

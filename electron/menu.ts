@@ -1,14 +1,13 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { COMMAND_CHANNEL } from '../shared/calls/channels';
-import { SCREENS, type Command } from '../shared/calls/desktop';
+import { SCREENS, type Command } from '../shared/calls/commands';
 import type { Language } from '../shared/result';
-import { formatsFor } from '../shared/text/formats';
 import { desktopText } from '../shared/text/messages/desktop';
 
 const SEPARATOR: Item = { type: 'separator' };
 
 export function showMenu(window: BrowserWindow, language: Language): void {
-  const t = desktopText(formatsFor(language, 'western'));
+  const t = desktopText({ language });
   const role = (name: keyof typeof t.roles): Item => ({ role: name, label: t.roles[name] });
   // The renderer listens for the keys itself, as it must in a browser; the menu only shows them.
   const command = (name: Command, accelerator: string): Item => ({

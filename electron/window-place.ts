@@ -1,19 +1,27 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
 
-const placeSchema = z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), isMaximized: z.boolean() });
-export type WindowPlace = z.output<typeof placeSchema>;
+interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
 
-type Area = Omit<WindowPlace, 'isMaximized'>;
+export interface WindowPlace extends Area {
+  isMaximized: boolean;
+}
 
 const fileIn = (dataDir: string): string => join(dataDir, 'window.json');
 
 /** Where the window last stood, if that is still on one of the screens. */
 export function readWindowPlace(dataDir: string, screens: Area[]): WindowPlace | undefined {
   try {
-    const place = placeSchema.parse(JSON.parse(readFileSync(fileIn(dataDir), 'utf8')));
-    const [x, y] = [place.x + place.width / 2, place.y + place.height / 2];
+    // Checked by hand: the schema library would have to load before the window opens.
+    const { x: left, y: top, width, height, isMaximized } = JSON.parse(readFileSync(fileIn(dataDir), 'utf8'));
+    if (![left, top, width, height].every(Number.isInteger)) return undefined;
+    const place = { x: left, y: top, width, height, isMaximized: isMaximized === true };
+    const [x, y] = [left + width / 2, top + height / 2];
     return screens.some((on) => x >= on.x && x < on.x + on.width && y >= on.y && y < on.y + on.height)
       ? place
       : undefined;

@@ -4,7 +4,6 @@ import { app, BrowserWindow, dialog, protocol, screen, session, type IpcMainInvo
 import type { desktopCalls } from '../shared/calls/desktop';
 import { ok, type Language, type Result } from '../shared/result';
 import { safeFileName } from '../shared/text/file-name';
-import { formatsFor } from '../shared/text/formats';
 import { desktopText } from '../shared/text/messages/desktop';
 import { systemRefusal } from '../shared/text/refusals/system';
 import type { FileShelf } from './files/shelf';
@@ -86,7 +85,7 @@ function serveOwnPagesOnly(): void {
 }
 
 function agreesToDiscard({ window, language }: Desktop): boolean {
-  const t = desktopText(formatsFor(language, 'western'));
+  const t = desktopText({ language });
   const buttons = [t.stay, t.discardAndQuit];
   return (
     dialog.showMessageBoxSync(window, {

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { SCREENS } from '../shared/calls/desktop';
+import { SCREENS } from '../shared/calls/commands';
 import { desktopText } from '../shared/text/messages/desktop';
 import { commonText } from '../shared/text/messages/common';
 import { useAtom } from './app/atom';

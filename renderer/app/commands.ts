@@ -1,5 +1,5 @@
 import { createContext, useContext, useEffect, useEffectEvent, useState } from 'react';
-import { SCREENS, type Command } from '../../shared/calls/desktop';
+import { SCREENS, type Command } from '../../shared/calls/commands';
 import { host } from './host';
 
 /** The commands of the window, or of one dialog. Only the topmost layer hears them. */

@@ -1,4 +1,4 @@
-import type { ScreenName } from '../../shared/calls/desktop';
+import type { ScreenName } from '../../shared/calls/commands';
 import { Atom, useAtom } from './atom';
 
 type DraftKey = `${ScreenName}/${string}`;

@@ -1,6 +1,7 @@
 import type { CallInput, CallName, CallOutput } from '../../shared/calls';
 import type { FileHandle } from '../../shared/calls/call';
-import type { Command, DesktopBridge } from '../../shared/calls/desktop';
+import type { Command } from '../../shared/calls/commands';
+import type { DesktopBridge } from '../../shared/calls/desktop';
 import { ok, type Result } from '../../shared/result';
 import { systemRefusal } from '../../shared/text/refusals/system';
 

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { IsoMonth } from '../../shared/calendar/dates';
-import type { ScreenName } from '../../shared/calls/desktop';
+import type { ScreenName } from '../../shared/calls/commands';
 import type { BillRequest } from '../../shared/pricing/request';
 import type { Fuel } from '../../shared/tariff/schema';
 import { Atom, useAtom } from './atom';

@@ -1,5 +1,5 @@
 import { useEffect, type ComponentType, type ReactNode } from 'react';
-import type { ScreenName } from '../../shared/calls/desktop';
+import type { ScreenName } from '../../shared/calls/commands';
 import { lazy } from '../../shared/memo';
 import { Atom, useAtom } from '../app/atom';
 import { currentScreen } from '../app/navigation';

@@ -1,7 +1,7 @@
 // For the rare characters of names, such as 𠮷, that the main face lacks.
 import '@fontsource/noto-sans-jp/400.css';
 import type { ComponentType } from 'react';
-import type { ScreenName } from '../../shared/calls/desktop';
+import type { ScreenName } from '../../shared/calls/commands';
 import { AnnualScreen } from './annual/AnnualScreen';
 import { CustomersScreen } from './customers/CustomersScreen';
 import { IssuedScreen } from './issued/IssuedScreen';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { call, fileHandleSchema, noInput, type FileHandle } from './call';
+import type { Command } from './commands';
 
 /** What only a window can do. In a browser, the renderer does these with the browser's own means. */
 export const desktopCalls = {
@@ -18,12 +19,6 @@ export const desktopCalls = {
     z.strictObject({ hasUnsavedInput: z.boolean(), language: z.enum(['ja', 'en']) }),
   ).returns<null>(),
 };
-
-export const SCREENS = ['bill', 'annual', 'issued', 'customers', 'prices', 'tariffs', 'settings'] as const;
-export type ScreenName = (typeof SCREENS)[number];
-
-/** What a menu item or its shortcut asks of the renderer. */
-export type Command = 'new' | 'save' | 'print' | 'find' | 'help' | ScreenName;
 
 /** What the preload script puts on `window.desktop`. */
 export interface DesktopBridge {

@@ -1,7 +1,6 @@
-import { japanese } from '../catalog';
+import type { Formats } from '../formats';
 
-/** The app's name, its screens, and the native menu and dialogs. */
-export const desktopText = japanese(() => ({
+const ja = {
   appName: 'ガス料金見積',
   screens: {
     bill: '料金試算',
@@ -30,7 +29,9 @@ export const desktopText = japanese(() => ({
   unsaved: '保存していない入力があります。破棄して終了しますか？',
   stay: '戻る',
   discardAndQuit: '破棄して終了',
-})).english(() => ({
+};
+
+const en: typeof ja = {
   appName: 'Gas Quote',
   screens: {
     bill: 'Bill',
@@ -59,4 +60,9 @@ export const desktopText = japanese(() => ({
   unsaved: 'Some input has not been saved. Discard it and quit?',
   stay: 'Go back',
   discardAndQuit: 'Discard and quit',
-}));
+};
+
+/** The app's name, its screens, and the native menu and dialogs. It needs no formatter, so the window can open before one loads. */
+export function desktopText({ language }: Pick<Formats, 'language'>): typeof ja {
+  return { ja, en }[language];
+}

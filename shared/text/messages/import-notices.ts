@@ -48,7 +48,7 @@ export const importNotice = {
     en: 'As a change of plan, the running contract ends on the day before the new one starts.',
   }),
   groundsOverridden: aboutRows({
-    ja: '約款ではお断りできるプラン変更です。承諾済みとして履歴に記録します。',
+    ja: '約款の不承諾事由に当たるプラン変更です。承諾済みとして履歴に記録します。',
     en: 'The terms would let the company refuse this change of plan. It is recorded as accepted.',
   }),
   pastBillsChange: aboutRows({

@@ -33,7 +33,7 @@ export const issuedText = japanese((f) => ({
   startsOn: '契約開始日',
   startsAfterReading: 'プランの変更は、次の定例検針日の翌日からです。',
   hasArrears: '支払期限を過ぎた料金・債務がある',
-  overrideReason: 'それでも承諾する理由',
+  overrideReason: '承諾の理由',
   newCustomerName: '新しいお客さまとして登録するお名前',
   orPickCustomer: '登録済みのお客さまなら、下の欄で選んでください。',
   endsRunning: (name: string, endsOn: string) => `現在の「${name}」は${f.date(endsOn)}で終了します。`,
