@@ -1,5 +1,5 @@
 import { PAGE_SIZE, type Page } from '../shared/calls/call';
-import type { ErasureScope, Person, UnlistedPerson } from '../shared/calls/upkeep';
+import type { ErasureScope, Person, UnlistedPerson } from '../shared/calls/erasure';
 import { searchKey, searchKeyOf } from '../shared/text/search-key';
 import { logChange } from './change-log';
 import { deleteDraft } from './estimate-drafts';

@@ -9,8 +9,8 @@ import { DailyBackup } from './backups/daily';
 import { isCheckedAtLaunch, setDamageSuspected } from './backups/damage';
 import { dispatch, dispatchRecovery, entryOf, runHandler } from './dispatch';
 import { FileShelf } from './files/shelf';
+import type { ClosedOffice, WatchedOffice } from './handlers/backups';
 import { NO_PROGRESS, type Handlers, type Office } from './handlers/handler';
-import type { ClosedOffice } from './handlers/upkeep';
 import { LongWork } from './long-work';
 import { openOffice } from './office';
 
@@ -40,7 +40,6 @@ export class Session {
   /** Never throws: every failure comes back as a refusal. */
   async call(name: unknown, input: unknown): Promise<Result<unknown>> {
     if (entryOf(workCalls, name)) return runHandler(workCalls, workHandlers, name, input, this.#longWork);
-    if (name === 'backups.trouble') return ok(this.#daily.trouble);
     const result = await this.#carryOut(name, input);
     if (!result.ok && result.refusal.code === 'damaged-database') {
       this.#daily.trouble = result.refusal;
@@ -64,8 +63,10 @@ export class Session {
     if (!office.ok) return office;
 
     const kind = entryOf(handledCalls, name)?.kind;
-    if (kind === 'long') return this.#runLong(name, input);
-    return kind === 'write' ? this.#write(name, input) : dispatch(office.value, name, input);
+    if (kind === 'long') return this.#runLong(office.value, name, input);
+    if (kind === 'write') return this.#write(name, input);
+    const watched: WatchedOffice = { ...office.value, trouble: this.#daily.trouble };
+    return dispatch(watched, name, input);
   }
 
   async #open(): Promise<Result<Office>> {
@@ -74,7 +75,7 @@ export class Session {
     if (office.ok) {
       office.value.store.stopWaitingForLocks();
       setDamageSuspected(dataDir, false);
-      this.#daily.start();
+      this.#daily.start(office.value.store);
     }
     return office;
   }
@@ -96,12 +97,12 @@ export class Session {
     }
   }
 
-  async #runLong(name: unknown, input: unknown): Promise<Result<unknown>> {
+  async #runLong({ store }: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
     const run = (): Promise<Result<unknown>> => this.#longWork.run(this.#closedOffice, name, input);
     if (!entryOf(upkeepCalls, name) || this.#longWork.isRunning) return run();
     // The daily backup would be in the way of these, and what it had to complain of may be put right by them.
     await this.#daily.stop();
-    return run().finally(() => this.#daily.start());
+    return run().finally(() => this.#daily.start(store));
   }
 
   /** The database is closed meanwhile, since its file may be moved. Other calls wait until it is open again. */

@@ -1,7 +1,7 @@
-import type { BackedUp } from '../../shared/calls/upkeep';
+import type { Store } from '../../db/store';
+import type { BackedUp } from '../../shared/calls/backups';
 import type { Refusal, Result } from '../../shared/result';
-import { systemEnvironment } from '../environment';
-import type { ClosedOffice } from '../handlers/upkeep';
+import type { ClosedOffice } from '../handlers/backups';
 import { LongWork } from '../long-work';
 import { setDamageSuspected } from './damage';
 
@@ -11,7 +11,7 @@ const NEXT_LOOK_MS = 60_000;
 /** After a failure, as when the second folder was absent. */
 const RETRY_MS = 30 * 60_000;
 
-const today = (): string => systemEnvironment().now().slice(0, 10);
+type Calendar = Pick<Store, 'today'>;
 
 /**
  * Runs `backups.daily` soon after launch and whenever the day changes. It has a worker of its own and only reads, so
@@ -30,9 +30,9 @@ export class DailyBackup {
     this.#work = work;
   }
 
-  start(): void {
+  start(calendar: Calendar): void {
     this.trouble = null;
-    this.#lookAfter(FIRST_LOOK_MS);
+    this.#lookAfter(FIRST_LOOK_MS, calendar);
   }
 
   /** The next `start` does a round afresh if this cuts one short, or if the last one fell short. */
@@ -42,13 +42,13 @@ export class DailyBackup {
     await this.#work.stop();
   }
 
-  #lookAfter(delay: number): void {
+  #lookAfter(delay: number, calendar: Calendar): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#look(), delay).unref();
+    this.#timer = setTimeout(() => void this.#look(calendar), delay).unref();
   }
 
-  async #look(): Promise<void> {
-    const [day, timer] = [today(), this.#timer];
+  async #look(calendar: Calendar): Promise<void> {
+    const [day, timer] = [calendar.today(), this.#timer];
     if (day !== this.#doneOn) {
       const result = (await this.#work.run(this.#office, 'backups.daily', {})) as Result<BackedUp>;
       if (this.#timer !== timer) return;
@@ -56,6 +56,6 @@ export class DailyBackup {
       if (this.trouble?.code === 'damaged-database') setDamageSuspected(this.#office.dataDir, true);
       if (!this.trouble) this.#doneOn = day;
     }
-    this.#lookAfter(day === this.#doneOn ? NEXT_LOOK_MS : RETRY_MS);
+    this.#lookAfter(day === this.#doneOn ? NEXT_LOOK_MS : RETRY_MS, calendar);
   }
 }

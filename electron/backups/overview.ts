@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { backupNamed, newestFirst } from '../../shared/backups/backup';
-import type { BackupList, ListedBackup } from '../../shared/calls/upkeep';
+import type { BackupList, ListedBackup } from '../../shared/calls/backups';
 import { damagedFolderIn } from './damage';
 import { backupFolderIn, listBackups } from './folder';
 import { isPresent, readSecondFolder } from './second-folder';

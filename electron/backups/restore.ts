@@ -7,7 +7,7 @@ import { standingOf, type Standing } from '../../db/inspect';
 import { openAsItIs } from '../../db/open';
 import { putInPlace } from '../../db/side-file';
 import type { Store } from '../../db/store';
-import type { Restored } from '../../shared/calls/upkeep';
+import type { Restored } from '../../shared/calls/backups';
 import { ok, type Result } from '../../shared/result';
 import { storageRefusal } from '../../shared/text/refusals/storage';
 import { systemRefusal } from '../../shared/text/refusals/system';

@@ -1,3 +1,4 @@
+import '../prices/reminders.css';
 import type { ReactNode } from 'react';
 import { backupText } from '../../../shared/text/messages/backups';
 import { goTo } from '../../app/navigation';

@@ -1,6 +1,6 @@
 import './backups.css';
 import { useState, type ReactNode } from 'react';
-import type { ListedBackup } from '../../../shared/calls/upkeep';
+import type { ListedBackup } from '../../../shared/calls/backups';
 import { backupText } from '../../../shared/text/messages/backups';
 import { commonText } from '../../../shared/text/messages/common';
 import { useFormats, useText } from '../../app/office';

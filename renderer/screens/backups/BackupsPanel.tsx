@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { BackupList } from '../../../shared/calls/upkeep';
+import type { BackupList } from '../../../shared/calls/backups';
 import { backupText } from '../../../shared/text/messages/backups';
 import { storageRefusal } from '../../../shared/text/refusals/storage';
 import { host } from '../../app/host';
@@ -8,9 +8,9 @@ import { performLong } from '../../app/queries';
 import { succeeded, toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { Banner, Card, RefusalBanner, Tag } from '../../components/Surfaces';
+import { UnlistedPeople } from '../erasure/UnlistedPeople';
 import { BackupTable } from './BackupTable';
 import { RestoreFromFile } from './Restore';
-import { UnlistedPeople } from './UnlistedPeople';
 import { useWatchedCall } from './use-watched-call';
 
 export function BackupsPanel(): ReactNode {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { FileHandle } from '../../../shared/calls/call';
-import type { Restored, RestoreSource } from '../../../shared/calls/upkeep';
+import type { Restored, RestoreSource } from '../../../shared/calls/backups';
 import type { Result } from '../../../shared/result';
 import { backupText } from '../../../shared/text/messages/backups';
 import { discardDrafts } from '../../app/drafts';

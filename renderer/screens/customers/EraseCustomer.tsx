@@ -3,7 +3,7 @@ import type { Customer } from '../../../shared/records/customer';
 import { erasureText } from '../../../shared/text/messages/erasure';
 import { useText } from '../../app/office';
 import { Button } from '../../components/Button';
-import { ErasureDialog } from '../backups/ErasureDialog';
+import { ErasureDialog } from '../erasure/ErasureDialog';
 
 export function EraseCustomer({ customer, onErased }: { customer: Customer; onErased(): void }): ReactNode {
   const t = useText(erasureText);

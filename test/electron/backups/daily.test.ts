@@ -12,7 +12,7 @@ async function schedule(...outcomes: Result<unknown>[]) {
   onTestFinished(() => void vi.useRealTimers());
   const run = vi.fn(async () => outcomes.shift() ?? ok({ notCopied: null }));
   const daily = new DailyBackup(office, { run, stop: async () => undefined });
-  daily.start();
+  daily.start(office.store);
   return { daily, run };
 }
 

@@ -1,6 +1,6 @@
-import './backups.css';
+import './erasure.css';
 import { useState, type ReactNode } from 'react';
-import type { Person } from '../../../shared/calls/upkeep';
+import type { Person } from '../../../shared/calls/erasure';
 import { erasureText } from '../../../shared/text/messages/erasure';
 import { useText } from '../../app/office';
 import { performLong, queryClient, useCall } from '../../app/queries';

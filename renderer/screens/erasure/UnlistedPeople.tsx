@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { UnlistedPerson } from '../../../shared/calls/upkeep';
+import type { UnlistedPerson } from '../../../shared/calls/erasure';
 import { commonText } from '../../../shared/text/messages/common';
 import { erasureText } from '../../../shared/text/messages/erasure';
 import { useText } from '../../app/office';

@@ -1,0 +1,75 @@
+import { isIntact } from '../../db/inspect';
+import { dayOf, timeInName, type Backup } from '../../shared/backups/backup';
+import type { BackedUp, backupCalls, recoveryCalls } from '../../shared/calls/backups';
+import { ok, type Refusal, type Result } from '../../shared/result';
+import { storageRefusal } from '../../shared/text/refusals/storage';
+import { backupFolderIn, listBackups } from '../backups/folder';
+import { listAllBackups, placesOfBackup } from '../backups/overview';
+import { restore } from '../backups/restore';
+import { copyToSecondFolder, readSecondFolder, saveSecondFolder, secondFolderAt } from '../backups/second-folder';
+import { takeBackup, writeBackup } from '../backups/take';
+import { databaseIn } from '../environment';
+import { scrubIfOwed } from './erasure';
+import type { Handlers, Office } from './handler';
+
+/** Only a `Session` backs up in the background, and so has `trouble` to tell. */
+export type WatchedOffice = Office & { trouble?: Refusal | null };
+
+/** An office whose database may not open. */
+export type ClosedOffice = Omit<Office, 'store'>;
+
+export const recoveryHandlers: Handlers<typeof recoveryCalls, ClosedOffice> = {
+  'backups.list': async (_, { dataDir }) => ok(await listAllBackups(dataDir)),
+
+  'backups.restore': (source, { dataDir, files, progress }) => {
+    if (source.from === 'nothing') return restore(dataDir, undefined, progress);
+    if (source.from === 'backup')
+      return restore(dataDir, { name: source.name, paths: placesOfBackup(dataDir, source.name) }, progress);
+    const { file } = source;
+    return restore(dataDir, { name: file.name, paths: [files.pathOf(file)] }, progress).finally(() =>
+      files.discard(file),
+    );
+  },
+};
+
+export const backupHandlers: Handlers<typeof backupCalls, WatchedOffice> = {
+  ...recoveryHandlers,
+
+  'backups.trouble': (_, { trouble = null }) => ok(trouble),
+
+  'backups.daily': async (_, office) => {
+    const { store, dataDir, progress } = office;
+    scrubIfOwed(office);
+    const backups = await listBackups(backupFolderIn(dataDir));
+    const todays = backups.find((backup) => backup.reason === 'daily' && dayOf(backup) === store.today());
+    if (todays && !isIntact(store.db)) return storageRefusal.damaged(databaseIn(dataDir));
+    return alsoInSecondFolder(dataDir, todays ? ok(todays) : await takeBackup(dataDir, 'daily', progress));
+  },
+
+  'backups.now': async (_, { dataDir, progress }) =>
+    alsoInSecondFolder(dataDir, await takeBackup(dataDir, 'manual', progress)),
+
+  'backups.toFile': async (_, { store, dataDir, files, progress }) => {
+    const file = files.reserve(`gas-quote-${timeInName(store.environment.now())}.sqlite`);
+    const written = await writeBackup(dataDir, files.pathOf(file), progress);
+    return written.ok ? ok(file) : written;
+  },
+
+  'backups.setSecondFolder': async ({ folder }, { dataDir, files, progress }) => {
+    const second = folder && secondFolderAt(files.pathOf(folder), dataDir);
+    if (second) {
+      const backup = await takeBackup(dataDir, 'manual', progress);
+      const copied = backup.ok ? await copyToSecondFolder(dataDir, second, backup.value) : backup;
+      if (!copied.ok) return copied;
+    }
+    saveSecondFolder(dataDir, second);
+    return ok(null);
+  },
+};
+
+async function alsoInSecondFolder(dataDir: string, backup: Result<Backup>): Promise<Result<BackedUp>> {
+  if (!backup.ok) return backup;
+  const second = readSecondFolder(dataDir);
+  const copied = second ? await copyToSecondFolder(dataDir, second, backup.value) : ok(null);
+  return ok({ notCopied: copied.ok ? null : copied.refusal });
+}

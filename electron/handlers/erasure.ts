@@ -1,0 +1,31 @@
+import { erase, erasureScope, isScrubOwed, scrub, searchUnlisted } from '../../db/erasure';
+import type { erasureCalls } from '../../shared/calls/erasure';
+import { ok } from '../../shared/result';
+import { logError } from '../error-log';
+import { found, type Handlers, type Office } from './handler';
+
+export const erasureHandlers: Handlers<typeof erasureCalls> = {
+  'erasure.search': ({ text, page }, { store }) => ok(searchUnlisted(store, text, page)),
+  'erasure.scope': (person, { store }) => found(erasureScope(store, person)),
+
+  'erasure.erase': ({ person, withNamesakes }, office) => {
+    const { store } = office;
+    const erased = store.transaction(() => {
+      const scope = found(erasureScope(store, person));
+      if (scope.ok) erase(store, person, withNamesakes);
+      return scope;
+    });
+    if (!erased.ok) return erased;
+    scrubIfOwed(office);
+    return ok({ isScrubbed: !isScrubOwed(store) });
+  },
+};
+
+/** A scrub needs room for a second copy. If it fails it stays owed, and the work at hand goes on. */
+export function scrubIfOwed({ store, dataDir }: Office): void {
+  try {
+    if (isScrubOwed(store)) scrub(store);
+  } catch (error) {
+    logError(dataDir, error, 'scrub');
+  }
+}

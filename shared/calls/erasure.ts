@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { recordId } from '../scalars';
+import { call, pageNumber, type Page } from './call';
+
+/** Whose data to erase: a customer's, or that of an addressee of estimates who was never registered. */
+const personSchema = z.union([
+  z.strictObject({ customerId: recordId }),
+  z.strictObject({ addressee: z.string().min(1).max(200) }),
+]);
+export type Person = z.output<typeof personSchema>;
+
+export interface UnlistedPerson {
+  person: Person;
+  name: string;
+  number: string;
+  address: string;
+}
+
+export interface ErasureScope {
+  estimates: number;
+  /** Estimates and drafts that are addressed to the customer's name without being tied to any customer. */
+  namesakes: number;
+}
+
+export const erasureCalls = {
+  /** Those whom the Customers screen does not list: deleted customers, and addressees of estimates. */
+  'erasure.search': call('read', z.strictObject({ text: z.string().max(200), page: pageNumber })).returns<
+    Page<UnlistedPerson>
+  >(),
+  'erasure.scope': call('read', personSchema).returns<ErasureScope>(),
+  /** `isScrubbed` is false if traces are left in the file's free space until the next daily backup. */
+  'erasure.erase': call('long', z.strictObject({ person: personSchema, withNamesakes: z.boolean() })).returns<{
+    isScrubbed: boolean;
+  }>(),
+};
