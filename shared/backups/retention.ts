@@ -1,14 +1,15 @@
 import { addDays, monthOf, plainDate, type IsoDate } from '../calendar/dates';
-import { dayOf, newestFirst, type Backup } from './backup';
+import { dayOf, newestFirst, type Backup, type BackupReason } from './backup';
 
-/** `months` are those before the current one. `others` are backups that were not daily. */
-export const KEPT = { days: 7, weeks: 5, months: 13, others: 10 } as const;
+/** `months` are those before the current one. `others` were not daily; `waysBack` undo a restore or an upgrade. */
+export const KEPT = { days: 7, weeks: 5, months: 13, others: 10, waysBack: 3 } as const;
 
 const mondayOf = (date: IsoDate): IsoDate => addDays(date, 1 - plainDate(date).dayOfWeek);
 
 /**
- * The backups that may go. Kept are the first of each recent day, week and month, and the latest few that were not
- * daily. Only periods with a backup count, so neither a long closure nor a wrong clock empties the folder.
+ * The backups that may go. Kept are the first of each recent day, week and month, those days' daily ones, and the
+ * latest few of the other kinds. Only periods with a backup count, so neither a long closure nor a wrong clock empties
+ * the folder. Nothing outlasts the oldest month, so that erased data does go in the end.
  */
 export function expiredBackups(backups: readonly Backup[]): Backup[] {
   const sorted = [...backups].sort(newestFirst);
@@ -17,11 +18,18 @@ export function expiredBackups(backups: readonly Backup[]): Backup[] {
 
   const monthly = firstOfEach(monthOf, KEPT.months + 1);
   const horizon = monthly.at(-1)?.at ?? '';
+  const latest = (count: number, isWanted: (reason: BackupReason) => boolean): Backup[] =>
+    sorted.filter(({ reason, at }) => isWanted(reason) && at >= horizon).slice(0, count);
+  const firstOfDays = firstOfEach((date) => date, KEPT.days);
+  const days = firstOfDays.map(dayOf);
   const kept = new Set([
-    ...firstOfEach((date) => date, KEPT.days),
+    ...firstOfDays,
+    ...sorted.filter((backup) => backup.reason === 'daily' && days.includes(dayOf(backup))),
     ...firstOfEach(mondayOf, KEPT.weeks),
     ...monthly,
-    ...sorted.filter(({ reason, at }) => reason !== 'daily' && at >= horizon).slice(0, KEPT.others),
+    ...latest(KEPT.others, (reason) => reason !== 'daily'),
+    ...latest(KEPT.waysBack, (reason) => reason === 'restore'),
+    ...latest(KEPT.waysBack, (reason) => reason === 'migration'),
     ...sorted.slice(0, 1),
   ]);
   return sorted.filter((backup) => !kept.has(backup));

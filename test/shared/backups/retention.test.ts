@@ -38,6 +38,12 @@ test('a day of many imports keeps the last ten, and the morning’s backup', () 
   expect(expiredBackups([daily('2026-12-21'), ...imports])).toEqual([imports[1], imports[0]]);
 });
 
+test('many imports push out neither the day’s daily backup nor the way back from a restore or an upgrade', () => {
+  const reasons = ['import', 'daily', 'migration', 'restore', ...Array<'import'>(11).fill('import')] as const;
+  const backups = reasons.map((reason, minute) => newBackup(`2026-12-21T10:${10 + minute}:00`, reason, []));
+  expect(expiredBackups(backups)).toEqual([backups[4]]);
+});
+
 test('a backup before an upgrade goes when it is older than the oldest month', () => {
   const upgrade = newBackup('2025-10-31T09:00:00', 'migration', []);
   expect(expiredBackups([upgrade, ...afterDailyUse('2025-01-01', 721)])).toEqual([upgrade]);
