@@ -1,8 +1,9 @@
 import Database from 'better-sqlite3';
-import { waitingForLocks } from './errors';
+import { actor } from './change-log';
+import { codeOf, waitingForLocks } from './errors';
 import { openToRead } from './inspect';
 import { migrate } from './migrate';
-import type { Store } from './store';
+import { Store, type Environment } from './store';
 
 const PAGES_A_STEP = 1000;
 
@@ -29,6 +30,28 @@ export function detachFromWal(path: string): void {
 /** Brings a private copy, or a file that is not there yet, to this release's format. */
 export function upgradeCopy(path: string): void {
   alone(path, migrate);
+}
+
+/** Enters a restore in the log of the copy that is to replace `present`, under the name of whoever is at the desk now. */
+export function logRestore(copy: string, file: string, present: string, environment: Environment): void {
+  const entry = [environment.now(), actorIn(present, environment), file];
+  alone(copy, (db) =>
+    db.prepare("INSERT INTO change_log (at, who, entity, key) VALUES (?, ?, 'restore', ?)").run(entry),
+  );
+}
+
+/** The system account, if the database is too far gone to say. */
+function actorIn(path: string, environment: Environment): string {
+  let db: Database.Database | undefined;
+  try {
+    db = openToRead(path);
+    return actor(new Store(db, environment));
+  } catch (error) {
+    if (codeOf(error).startsWith('SQLITE_')) return environment.userName;
+    throw error;
+  } finally {
+    db?.close();
+  }
 }
 
 /** Changes whenever another connection has committed. */

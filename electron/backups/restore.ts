@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { copyDatabase, overwriteStore, upgradeCopy, versionOfData } from '../../db/backup';
+import { basename, dirname } from 'node:path';
+import { copyDatabase, logRestore, overwriteStore, upgradeCopy, versionOfData } from '../../db/backup';
 import { codeOf, isDamage } from '../../db/errors';
 import { rememberEstimateNumbers } from '../../db/estimate-numbers';
 import { standingOf, type Standing } from '../../db/inspect';
@@ -42,6 +42,7 @@ export async function restore(
     const copied = source ? await stage(source, staged, progress) : ok(null);
     if (!copied.ok) return copied;
     upgradeCopy(staged);
+    if (source) logRestore(staged, basename(source.name), database, systemEnvironment());
     if (progress.isCancelled()) return systemRefusal.cancelled();
 
     const restored =

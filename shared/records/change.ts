@@ -11,6 +11,7 @@ export const ENTITIES = [
   'estimate',
   'import',
   'pack',
+  'restore',
 ] as const;
 export type Entity = (typeof ENTITIES)[number];
 

@@ -22,15 +22,27 @@ export function describeChange(
   f: Formats,
 ): { subject: string; differences: string[] } {
   const t = changeText(f);
-  const action = change.before === null ? 'added' : change.after === null ? 'removed' : 'changed';
+  if (change.entity === 'restore')
+    return { subject: t.entities.restore, differences: [`${t.fields.file}: ${change.key}`] };
+  const action = actionOf(change);
+  const subject = [t.entities[change.entity], nameOfRecord(change, tariffs, f), `(${t.actions[action]})`]
+    .filter(Boolean)
+    .join(' ');
+  if (action === 'erased') return { subject, differences: [] };
   const found =
     change.entity === 'tariff' ? tariffDifferences(change, tariffs, f) : recordDifferences(change, tariffs, f);
   return {
-    subject: `${t.entities[change.entity]} ${nameOfRecord(change, tariffs, f)} (${t.actions[action]})`,
+    subject,
     differences: found.map(({ place, before, after }) =>
       action === 'changed' ? `${place}: ${before || t.blank} → ${after || t.blank}` : `${place}: ${before || after}`,
     ),
   };
+}
+
+function actionOf({ before, after }: Change): 'added' | 'changed' | 'removed' | 'erased' {
+  if (after === null) return 'removed';
+  if (before !== null) return 'changed';
+  return typeof after === 'object' && 'erased' in after ? 'erased' : 'added';
 }
 
 function tariffDifferences({ before, after }: Change, tariffs: readonly Tariff[], f: Formats): Difference[] {

@@ -3,6 +3,7 @@ import { assumptionsOf } from '../../../shared/tariff/assumptions';
 import { describeChange } from '../../../shared/text/describe-change';
 import { ja } from '../../../shared/text/formats';
 import { testOffice } from '../../support/office';
+import { writeValue } from '../../../db/stored-values';
 import { setConfirmed } from '../../../db/tariffs';
 
 test("the log reads in a clerk's words, and names the customer of a contract", async () => {
@@ -30,4 +31,22 @@ test("the log reads in a clerk's words, and names the customer of a contract", a
     expect.arrayContaining(['料金プラン: ガス空調料金契約', '開始日: 2026年4月1日', '機器: ガスコンロ（2口以上）']),
   );
   expect(confirmation?.subject).toBe('前提の確認 ガス空調料金契約 2019年10月1日 › 原料費調整 (追加)');
+});
+
+test('an erasure and a restore are named as such, and the restore is put down to who is at the desk now', async () => {
+  const { call, addCustomer, office } = await testOffice();
+  const { id: customerId } = await addCustomer();
+  await call('erasure.erase', { person: { customerId }, withNamesakes: false });
+  writeValue(office.store, 'currentStaff', '前任');
+  await call('backups.now', {});
+  writeValue(office.store, 'currentStaff', '後任');
+  const { name } = (await call('backups.list', {})).backups[0]!;
+  await call('backups.restore', { from: 'backup', name });
+
+  const { rows } = await call('changes.list', { page: 0 });
+  expect(rows.map((row) => describeChange(row, [], ja))).toEqual([
+    { subject: 'バックアップからの復元', differences: [`ファイル: ${name}`] },
+    { subject: 'お客さま (個人情報の消去)', differences: [] },
+  ]);
+  expect(rows[0]?.who).toBe('後任');
 });
