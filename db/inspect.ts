@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { isDamage } from './errors';
-import { APPLICATION_ID, DATABASE_FORMAT, formatOf } from './migrate';
+import { APPLICATION_ID, DATABASE_FORMAT, formatOf, migrate } from './migrate';
 import type { Store } from './store';
 
 /** What a file is to this release. `empty` is also one that does not exist. */
@@ -31,13 +31,34 @@ export function standingOf(path: string, { isThorough = false }: { isThorough?: 
   }
 }
 
+/** Whether every page and index is sound, and every table of its format is there. */
 export function isIntact(db: Database.Database): boolean {
   try {
-    return db.pragma('integrity_check(1)', { simple: true }) === 'ok';
+    return db.pragma('integrity_check(1)', { simple: true }) === 'ok' && hasEveryTable(db);
   } catch (error) {
     if (isDamage(error)) return false;
     throw error;
   }
+}
+
+function hasEveryTable(db: Database.Database): boolean {
+  const model = new Database(':memory:');
+  try {
+    migrate(model, Math.min(formatOf(db), DATABASE_FORMAT));
+    const tables = tablesOf(db);
+    return tablesOf(model).every((table) => tables.includes(table));
+  } finally {
+    model.close();
+  }
+}
+
+function tablesOf(db: Database.Database): string[] {
+  return db
+    .prepare<[], string>(
+      "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table' AND name NOT LIKE 'sqlite_%' ORDER BY name",
+    )
+    .pluck()
+    .all();
 }
 
 /** Whether every record that another one refers to is there. */
@@ -47,16 +68,10 @@ export function areReferencesWhole({ db }: Store): boolean {
 
 /** By the table's name. */
 export function countRows({ db }: Store): Record<string, number> {
-  const tables = db
-    .prepare<[], string>(
-      "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table' AND name NOT LIKE 'sqlite_%' ORDER BY name",
-    )
-    .pluck()
-    .all();
   const count = (table: string): number =>
     db
       .prepare(`SELECT count(*) FROM "${table.replaceAll('"', '""')}"`)
       .pluck()
       .get() as number;
-  return Object.fromEntries(tables.map((table) => [table, count(table)]));
+  return Object.fromEntries(tablesOf(db).map((table) => [table, count(table)]));
 }

@@ -8,6 +8,12 @@ import { logError } from './error-log';
 /** Thrown to get out of work that has no way to return a refusal. */
 export class Cancelled extends Error {}
 
+/** Words and logs damage that a check found, and that therefore threw nothing. */
+export function damageFound(dataDir: string, during: string): Refused {
+  logError(dataDir, Object.assign(new Error(), { code: 'DATABASE_DAMAGED' }), during);
+  return storageRefusal.damaged(databaseIn(dataDir));
+}
+
 /** Words a thrown error for the user, and logs it. `during` is the name of the call. */
 export function refusalFor(error: unknown, dataDir: string, during?: string): Refused {
   if (error instanceof Cancelled) return systemRefusal.cancelled();

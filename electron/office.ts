@@ -5,29 +5,37 @@ import type { CallInput, CallName, CallOutput } from '../shared/calls';
 import { ok, type Result } from '../shared/result';
 import { storageRefusal } from '../shared/text/refusals/storage';
 import { backupFolderIn, listBackups } from './backups/folder';
+import { readSecondFolder } from './backups/second-folder';
 import { takeBackup } from './backups/take';
 import { dispatch } from './dispatch';
 import { databaseIn, systemEnvironment } from './environment';
-import { refusalFor } from './failures';
+import { damageFound, refusalFor } from './failures';
 import { FileShelf } from './files/shelf';
 import { NO_PROGRESS, type Office } from './handlers/handler';
+
+export interface Opening {
+  /** Checks every page first. */
+  isThorough?: boolean;
+  /** Refuses a folder with no database, instead of creating one. */
+  mustExist?: boolean;
+}
 
 /** Opens the office's database, creating it or upgrading it after a backup. A file that is refused is left untouched. */
 export async function openOffice(
   dataDir: string,
   files: FileShelf = new FileShelf(),
-  { isThorough = false }: { isThorough?: boolean } = {},
+  { isThorough = false, mustExist = false }: Opening = {},
 ): Promise<Result<Office>> {
   try {
-    mkdirSync(dataDir, { recursive: true });
     const path = databaseIn(dataDir);
     const standing = standingOf(path, { isThorough });
     if (standing === 'foreign') return storageRefusal.foreignFile(path);
     if (standing === 'newer') return storageRefusal.newerFile(path);
-    if (standing === 'damaged') return storageRefusal.damaged(path);
+    if (standing === 'damaged') return damageFound(dataDir, 'open');
     // Starting afresh in silence would hide the loss.
-    if (standing === 'empty' && (await listBackups(backupFolderIn(dataDir))).length > 0)
-      return storageRefusal.missing(path);
+    if (standing === 'empty' && (await hasBeenBackedUp(dataDir))) return storageRefusal.missing(path);
+    if (standing === 'empty' && mustExist) return storageRefusal.noDatabase(dataDir);
+    mkdirSync(dataDir, { recursive: true });
     if (standing === 'older') {
       const backup = await takeBackup(dataDir, 'migration', NO_PROGRESS);
       if (!backup.ok) return backup;
@@ -36,6 +44,11 @@ export async function openOffice(
   } catch (error) {
     return refusalFor(error, dataDir, 'open');
   }
+}
+
+/** A second folder is set only once it holds a backup, so it counts even while it is unplugged. */
+async function hasBeenBackedUp(dataDir: string): Promise<boolean> {
+  return !!readSecondFolder(dataDir) || (await listBackups(backupFolderIn(dataDir))).length > 0;
 }
 
 export function closeOffice({ store, files }: Office): void {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync } from 'node:fs';
-import { copyFile, mkdir, stat } from 'node:fs/promises';
+import { copyFile, mkdir, realpath, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { putInPlace, readSideFile, writeSideFile } from '../../db/side-file';
@@ -46,16 +46,23 @@ export function isPresent({ path }: SecondFolder): Promise<boolean> {
   return Promise.race([answer, sleep(ANSWER_MS, false, { ref: false })]);
 }
 
-/** Copies a backup unless it is there already, and reads the copy back. */
+/** Links are followed. A folder that is absent is inside nothing. */
+export async function isInside(folder: SecondFolder, dataDir: string): Promise<boolean> {
+  if (!(await isPresent(folder))) return false;
+  return join(await realpath(folder.path), sep).startsWith(join(await realpath(dataDir), sep));
+}
+
+/** Copies a backup unless the same bytes are there already, and reads the copy back. */
 export async function copyToSecondFolder(dataDir: string, folder: SecondFolder, backup: Backup): Promise<Result<null>> {
   if (!(await isPresent(folder))) return storageRefusal.secondFolderAbsent(folder.path);
   const [from, to] = [join(backupFolderIn(dataDir), backup.name), join(folder.own, backup.name)];
-  if (existsSync(to)) return ok(null);
   try {
+    const digest = await digestOf(from);
+    if (existsSync(to) && (await digestOf(to)) === digest) return ok(null);
     await mkdir(folder.own, { recursive: true });
     await withUnfinishedFile(folder.own, async (copy) => {
       await copyFile(from, copy);
-      if ((await digestOf(copy)) !== (await digestOf(from))) throw new Error('The copy differs');
+      if ((await digestOf(copy)) !== digest) throw new Error('The copy differs');
       putInPlace(copy, to);
     });
     await prune(folder.own, backup);

@@ -8,7 +8,7 @@ import { newBackup, type Backup, type BackupReason } from '../../shared/backups/
 import { ok, type Result } from '../../shared/result';
 import { storageRefusal } from '../../shared/text/refusals/storage';
 import { databaseIn, systemEnvironment } from '../environment';
-import { Cancelled } from '../failures';
+import { Cancelled, damageFound } from '../failures';
 import type { Progress } from '../handlers/handler';
 import { backupFolderIn, listBackups, prune, withUnfinishedFile } from './folder';
 
@@ -32,7 +32,7 @@ export function writeBackup(dataDir: string, path: string, progress: Progress): 
       return ok(null);
     }
     const isSourceDamaged = standingOf(database, { isThorough: true }) === 'damaged';
-    return isSourceDamaged ? storageRefusal.damaged(database) : storageRefusal.badCopy();
+    return isSourceDamaged ? damageFound(dataDir, 'backup') : storageRefusal.badCopy();
   });
 }
 
@@ -47,7 +47,11 @@ export async function copyWhole(from: string, to: string, progress: Progress): P
   }
   // The check cannot say how far it has got.
   progress.report(0, 0);
-  return ['current', 'older'].includes(standingOf(to, { isThorough: true }));
+  return isSound(to);
+}
+
+export function isSound(backup: string): boolean {
+  return ['current', 'older'].includes(standingOf(backup, { isThorough: true }));
 }
 
 export function watcherFor(progress: Progress): CopyWatcher {

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { isIntact } from '../../db/inspect';
 import { dayOf, timeInName, type Backup } from '../../shared/backups/backup';
 import type { BackedUp, backupCalls, recoveryCalls } from '../../shared/calls/backups';
@@ -6,9 +7,15 @@ import { storageRefusal } from '../../shared/text/refusals/storage';
 import { backupFolderIn, listBackups } from '../backups/folder';
 import { listAllBackups, placesOfBackup } from '../backups/overview';
 import { restore } from '../backups/restore';
-import { copyToSecondFolder, readSecondFolder, saveSecondFolder, secondFolderAt } from '../backups/second-folder';
-import { takeBackup, writeBackup } from '../backups/take';
-import { databaseIn } from '../environment';
+import {
+  copyToSecondFolder,
+  isInside,
+  readSecondFolder,
+  saveSecondFolder,
+  secondFolderAt,
+} from '../backups/second-folder';
+import { isSound, takeBackup, writeBackup } from '../backups/take';
+import { damageFound } from '../failures';
 import { scrubIfOwed } from './erasure';
 import type { Handlers, Office } from './handler';
 
@@ -42,8 +49,10 @@ export const backupHandlers: Handlers<typeof backupCalls, WatchedOffice> = {
     scrubIfOwed(office);
     const backups = await listBackups(backupFolderIn(dataDir));
     const todays = backups.find((backup) => backup.reason === 'daily' && dayOf(backup) === store.today());
-    if (todays && !isIntact(store.db)) return storageRefusal.damaged(databaseIn(dataDir));
-    return alsoInSecondFolder(dataDir, todays ? ok(todays) : await takeBackup(dataDir, 'daily', progress));
+    if (todays && !isIntact(store.db)) return damageFound(dataDir, 'backups.daily');
+    // A spoilt one must not replace its good copy in the second folder.
+    const isMade = todays && isSound(join(backupFolderIn(dataDir), todays.name));
+    return alsoInSecondFolder(dataDir, isMade ? ok(todays) : await takeBackup(dataDir, 'daily', progress));
   },
 
   'backups.now': async (_, { dataDir, progress }) =>
@@ -58,6 +67,7 @@ export const backupHandlers: Handlers<typeof backupCalls, WatchedOffice> = {
   'backups.setSecondFolder': async ({ folder }, { dataDir, files, progress }) => {
     const second = folder && secondFolderAt(files.pathOf(folder), dataDir);
     if (second) {
+      if (await isInside(second, dataDir)) return storageRefusal.secondFolderInside(second.path);
       const backup = await takeBackup(dataDir, 'manual', progress);
       const copied = backup.ok ? await copyToSecondFolder(dataDir, second, backup.value) : backup;
       if (!copied.ok) return copied;

@@ -2,13 +2,12 @@ import { areReferencesWhole, countRows, isIntact } from '../../db/inspect';
 import { DATABASE_FORMAT } from '../../db/migrate';
 import type { checkCalls } from '../../shared/calls/check';
 import { ok } from '../../shared/result';
-import { storageRefusal } from '../../shared/text/refusals/storage';
-import { databaseIn } from '../environment';
+import { damageFound } from '../failures';
 import type { Handlers } from './handler';
 
 export const checkHandlers: Handlers<typeof checkCalls> = {
   'database.check': (_, { store, dataDir }) =>
     isIntact(store.db) && areReferencesWhole(store)
       ? ok({ format: DATABASE_FORMAT, rows: countRows(store) })
-      : storageRefusal.damaged(databaseIn(dataDir)),
+      : damageFound(dataDir, 'database.check'),
 };

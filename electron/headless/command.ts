@@ -3,7 +3,7 @@ import { readSettings } from '../../db/settings';
 import type { Language, Refused, Wording } from '../../shared/result';
 import { formatsFor, type Formats } from '../../shared/text/formats';
 import type { Office } from '../handlers/handler';
-import { closeOffice, openOffice } from '../office';
+import { closeOffice, openOffice, type Opening } from '../office';
 
 export const EXIT = { done: 0, refused: 1, wrongUsage: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -44,8 +44,9 @@ export function formatsOf({ language }: Pick<Invocation, 'language'>): Formats {
 export async function withOffice(
   invocation: Invocation,
   work: (office: Office, formats: Formats) => Promise<ExitStatus>,
+  opening?: Opening,
 ): Promise<ExitStatus> {
-  const office = await openOffice(invocation.dataDir);
+  const office = await openOffice(invocation.dataDir, undefined, opening);
   if (!office.ok) return printRefusal(office, formatsOf(invocation));
   try {
     return await work(

@@ -12,6 +12,7 @@ test.each([
   ['newer', execute('PRAGMA user_version = 999'), 'newer-database'],
   ['foreign', execute('PRAGMA application_id = 0; PRAGMA journal_mode = DELETE'), 'foreign-database'],
   ['overwritten', (path: string) => damage(path, 'header'), 'damaged-database'],
+  ['short of a table', execute('DROP TABLE readings'), 'damaged-database'],
   ['cut short', (path: string) => truncateSync(path, 10_000), 'damaged-database'],
   ['damaged inside', (path: string) => damage(path, 'customers'), 'damaged-database'],
 ])('a database that is %s is refused untouched', async (_, spoil, code) => {
@@ -23,7 +24,7 @@ test.each([
   const refusal = refusalOf(await openOffice(dataDir, undefined, { isThorough: true }));
   expect(refusal).toMatchObject({ code, message: { en: expect.stringContaining(path) } });
   expect(readFileSync(path).equals(before)).toBe(true);
-  expect(readdirSync(dataDir)).toEqual(['gas-quote.sqlite']);
+  expect(readdirSync(dataDir).sort()).toEqual(['gas-quote.sqlite', ...(code === 'damaged-database' ? ['logs'] : [])]);
 });
 
 test('a newer database that was left with a WAL keeps both files as they are', async () => {

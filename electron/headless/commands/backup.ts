@@ -25,16 +25,20 @@ export const backup: CliCommand = {
     const { daily, 'second-folder': folder } = invocation.options;
     if ([file, daily, folder].filter(Boolean).length !== 1) return EXIT.wrongUsage;
 
-    return withOffice(invocation, async (office, formats) => {
-      const result = await (file
-        ? toFile(office, resolve(file))
-        : daily
-          ? dailyBackup(office, formats)
-          : setSecondFolder(office, resolve(String(folder))));
-      if (!result.ok) return printRefusal(result, formats);
-      printResult(result.value);
-      return EXIT.done;
-    });
+    return withOffice(
+      invocation,
+      async (office, formats) => {
+        const result = await (file
+          ? toFile(office, resolve(file))
+          : daily
+            ? dailyBackup(office, formats)
+            : setSecondFolder(office, resolve(String(folder))));
+        if (!result.ok) return printRefusal(result, formats);
+        printResult(result.value);
+        return EXIT.done;
+      },
+      { mustExist: !!file },
+    );
   },
 };
 

@@ -21,6 +21,11 @@ export const storageRefusal = {
       ja: `データファイル ${path} が見つからないか、空になっています。バックアップが残っていますので、復元してください。`,
       en: `The database ${path} is missing or empty. Its backups are still there: restore one.`,
     }),
+  noDatabase: (folder: string): Refused =>
+    refuse('no-database', {
+      ja: `フォルダー ${folder} にデータがありません。--data の指定を確かめてください。`,
+      en: `There is no database in ${folder}. Check the folder given with --data.`,
+    }),
   diskFull: (): Refused =>
     refuse('disk-full', {
       ja: 'ディスクの空きが足りないため、保存できません。入力は残っています。不要なファイルを削除してから、もう一度お試しください。',
@@ -60,6 +65,11 @@ export const storageRefusal = {
     refuse('second-folder-absent', {
       ja: `予備の保存先 ${folder} が見つかりません。USBメモリや共有フォルダーの接続を確かめてください。このパソコン内のバックアップは続けています。`,
       en: `The second folder ${folder} is absent. Check the USB stick or the share. Backups on this computer carry on.`,
+    }),
+  secondFolderInside: (folder: string): Refused =>
+    refuse('second-folder-inside', {
+      ja: `${folder} はデータフォルダーの中にあるため、予備の保存先にできません。USBメモリや共有フォルダーを選んでください。`,
+      en: `${folder} is inside the data folder, and would be lost with it. Choose a USB stick or a share.`,
     }),
   secondFolderFailed: (folder: string): Refused =>
     refuse('second-folder-failed', {

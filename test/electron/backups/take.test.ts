@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { backUpBefore } from '../../../electron/backups/safety';
 import { takeBackup } from '../../../electron/backups/take';
-import { closeOffice } from '../../../electron/office';
+import { closeOffice, openOffice } from '../../../electron/office';
 import { temporaryFolder, testOffice } from '../../support/office';
 import { refusalOf, valueOf } from '../../support/results';
 import { backupFiles, customerNames, damage, databaseFile, withDatabase } from '../../support/storage';
@@ -100,6 +100,34 @@ describe('the second folder', () => {
     await addCustomer({ name: '後' });
     await call('backups.restore', { from: 'backup', name });
     expect(customerNames(databaseFile(dataDir))).toEqual(['控え']);
+  });
+
+  test.each(['second folder', 'data folder'])('ends with a good daily backup after junk in the %s', async (spoilt) => {
+    const { call, stick, dataDir } = await officeWithStick();
+    await call('backups.daily', {});
+    const own = join(stick, readdirSync(stick)[0]!);
+    const latest = async () => (await call('backups.list', {})).backups[0]!.name;
+    const name = await latest();
+    writeFileSync(join(spoilt === 'data folder' ? join(dataDir, 'backups') : own, name), 'junk');
+    expect(await call('backups.daily', {})).toEqual({ notCopied: null });
+    for (const each of [name, await latest()]) expect(customerNames(join(own, each))).toEqual(['控え']);
+  });
+
+  test('cannot be in the data folder', async () => {
+    const { refused, office, dataDir } = await officeWithStick();
+    for (const path of [dataDir, join(dataDir, 'backups')]) {
+      const folder = office.files.admit(path);
+      expect((await refused('backups.setSecondFolder', { folder })).code).toBe('second-folder-inside');
+    }
+  });
+
+  test('stops an empty start when the database and its local backups are gone', async () => {
+    const { office, dataDir, stick } = await officeWithStick();
+    closeOffice(office);
+    for (const path of [databaseFile(dataDir), join(dataDir, 'backups')]) rmSync(path, { recursive: true });
+    expect(refusalOf(await openOffice(dataDir)).code).toBe('missing-database');
+    renameSync(stick, `${stick} 抜去`);
+    expect(refusalOf(await openOffice(dataDir)).code).toBe('missing-database');
   });
 
   test('gives each office that shares it a folder of its own', async () => {

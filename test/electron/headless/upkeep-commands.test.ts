@@ -67,3 +67,23 @@ test('backup sets the second folder and makes the daily backup, but wants exactl
   expect(backupFiles(dataDir)).toEqual([expect.stringContaining('manual'), expect.stringContaining('daily')]);
   expect(readdirSync(join(folder, readdirSync(folder)[0]!)).sort()).toEqual(backupFiles(dataDir));
 });
+
+test('check and backup refuse a folder with no database, and leave it and the earlier backup alone', async () => {
+  const { run, file, folder } = await officeWithOneCustomer();
+  run('backup', file);
+  const typo = join(folder, 'typo');
+  for (const command of [['check'], ['backup', file]])
+    expect(runCli([...command, '--data', typo])).toMatchObject({ status: 1, stderr: expect.stringContaining(typo) });
+  expect(existsSync(typo)).toBe(false);
+  expect(customerNames(file)).toEqual(['前']);
+});
+
+test('check notices a table that is gone and logs it, and a restore mends it', async () => {
+  const { run, file, office, dataDir } = await officeWithOneCustomer();
+  run('backup', file);
+  office.store.db.exec('DROP TABLE readings');
+  expect(run('check')).toMatchObject({ status: 1, stderr: expect.stringContaining('is damaged') });
+  const logged = JSON.parse(readFileSync(join(dataDir, 'logs', 'errors.log'), 'utf8'));
+  expect(logged).toMatchObject({ during: 'database.check', code: 'DATABASE_DAMAGED' });
+  expect([run('restore', file).status, run('check').status]).toEqual([0, 0]);
+});
