@@ -3,6 +3,7 @@ import type { CallInput, CallName, CallOutput } from '../../shared/calls';
 import type { Refusal, Result } from '../../shared/result';
 import { Atom } from './atom';
 import { host } from './host';
+import { noteWork } from './toasts';
 
 export const queryClient: QueryClient = new QueryClient({
   // Every call is local, so it must run while the machine is offline.
@@ -42,6 +43,7 @@ export async function perform<Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
 ): Promise<Result<CallOutput<Name>>> {
+  noteWork();
   const result = await host.call(name, input);
   await queryClient.invalidateQueries();
   return result;

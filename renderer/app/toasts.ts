@@ -1,5 +1,6 @@
 import type { Refusal, Result } from '../../shared/result';
 import { Atom } from './atom';
+import { unsavedScreens } from './drafts';
 
 export interface Toast {
   id: number;
@@ -14,6 +15,7 @@ const MOST_SHOWN = 2;
 
 export const toasts: Atom<Toast[]> = new Atom<Toast[]>([]);
 let lastId = 0;
+let untilNextWork: number | undefined;
 
 /** Says what was done, or why not. It takes the place of one that says the same. */
 export function toast(content: Toast['content'], undo?: Toast['undo']): void {
@@ -25,6 +27,20 @@ export function toast(content: Toast['content'], undo?: Toast['undo']): void {
 export function dismissToast(id: number): void {
   toasts.set(toasts.get().filter((other) => other.id !== id));
 }
+
+/** Says what was done, with an undo that would also take any later work with it, and so goes when that work begins. */
+export function toastUntilNextWork(content: string, undo: Toast['undo']): void {
+  toast(content, undo);
+  untilNextWork = lastId;
+}
+
+/** Called before each change to the data. Typing counts too. */
+export function noteWork(): void {
+  if (untilNextWork !== undefined) dismissToast(untilNextWork);
+  untilNextWork = undefined;
+}
+
+unsavedScreens.subscribe(() => unsavedScreens.get() && noteWork());
 
 /** For actions with no field for a refusal to stand beside: toasts it, and says whether all went well. */
 export function succeeded<Value>(result: Result<Value>): result is { ok: true; value: Value } {

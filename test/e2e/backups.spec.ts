@@ -18,6 +18,9 @@ const answer = (page: Page, name: string) =>
   page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 const nameField = (page: Page) => page.getByRole('textbox', { name: '氏名・名称' });
 
+const createDatabase = (dataDir: string) =>
+  runCli(['export', 'customers', join(dataDir, 'none.csv'), '--data', dataDir]);
+
 async function typeCustomer(page: Page, name: string) {
   await openScreen(page, 'お客さま');
   await button(page, '新規登録').click();
@@ -63,6 +66,21 @@ test('a backup is restored from the Settings screen, and the restore undone', as
   expect(customerNames(databaseFile(dataDir))).toEqual(['前田', '後藤']);
 });
 
+test('Ctrl+Z cannot undo a restore once later work is saved', async ({ start, dataDir }) => {
+  const { page } = await start();
+  await backUp(page);
+  await restoreBackup(page, /手動/);
+  await expect(button(page, '元に戻す')).toBeVisible();
+  await addCustomer(page, '後藤');
+  expect(await page.getByText('復元しました。').count()).toBe(0);
+  await page.getByRole('heading', { name: '後藤' }).click();
+  await page.keyboard.press('Control+z');
+  await openScreen(page, '設定');
+  await page.getByRole('tab', { name: '変更履歴' }).click();
+  await expect(page.getByRole('row', { name: /バックアップからの復元/ })).toHaveCount(1);
+  expect(customerNames(databaseFile(dataDir))).toEqual(['後藤']);
+});
+
 test('a backup saved to a file can be restored from it', async ({ start, dataDir }, info) => {
   const app = await start();
   const { page } = app;
@@ -93,10 +111,16 @@ test('an absent second folder is reported, and the backup is made all the same',
   await backUp(page);
   await expect(page.getByRole('region', { name: '予備の保存先' })).toContainText('が見つかりません');
   expect(backupFiles(dataDir).filter((name) => name.includes('manual'))).toHaveLength(2);
+
+  await expect(button(page, 'バックアップの確認が必要です')).toBeVisible({ timeout: 20_000 });
+  renameSync(`${stick} 抜去`, stick);
+  await expect(page.getByText('まだコピーしていません')).toBeVisible({ timeout: 20_000 });
+  await button(page, '今すぐバックアップ').click();
+  await expect(button(page, 'バックアップの確認が必要です')).toBeHidden();
 });
 
 test('a damaged database leads to its backups, and is kept', async ({ start, dataDir }) => {
-  runCli(['check', '--data', dataDir]);
+  createDatabase(dataDir);
   withDatabase(databaseFile(dataDir), (db) => insertBareCustomer(db, '前田'));
   runCli(['backup', '--daily', '--data', dataDir]);
   damage(databaseFile(dataDir), 'customers');
@@ -112,7 +136,7 @@ test('a damaged database leads to its backups, and is kept', async ({ start, dat
 });
 
 test('a newer database is refused in either language, with no offer to replace it', async ({ start, dataDir }) => {
-  runCli(['check', '--data', dataDir]);
+  createDatabase(dataDir);
   withDatabase(databaseFile(dataDir), (db) => db.pragma('user_version = 999'));
   const { page } = await start();
   await expect(page.getByRole('alert')).toContainText('新しい版のアプリ');
@@ -150,4 +174,20 @@ test('a customer is erased from their page, and a deleted one from the Settings 
   await answer(page, '消去する');
   await expect(page.getByText('後藤')).toHaveCount(0);
   expect(customerNames(databaseFile(dataDir))).toEqual([]);
+});
+
+test('an erased customer leaves the Bill screen’s input', async ({ start }) => {
+  const { page } = await start();
+  const picker = page.getByRole('combobox', { name: 'お客さま（任意）' });
+  await addCustomer(page, '前田');
+  await openScreen(page, '料金試算');
+  await picker.pressSequentially('前');
+  await page.getByRole('option', { name: '前田' }).click();
+  await expect(picker).toHaveValue(/前田/);
+  await openScreen(page, 'お客さま');
+  await button(page, '個人情報を消去…').click();
+  await answer(page, '消去する');
+  await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
+  await openScreen(page, '料金試算');
+  await expect(picker).toHaveValue('');
 });

@@ -38,7 +38,11 @@ export function BackupsPanel(): ReactNode {
     <div className="backups">
       <div className="stack">
         {/* The second folder's card says for itself whether it is absent just now. */}
-        {trouble?.code !== 'second-folder-absent' && <RefusalBanner refusal={trouble} />}
+        {trouble?.code === 'second-folder-absent' ? (
+          list.secondFolder?.isPresent && <Banner tone="warning">{t.secondBehind}</Banner>
+        ) : (
+          <RefusalBanner refusal={trouble} />
+        )}
         <Card>
           <div className="actions">
             <Button look="primary" onClick={() => void backUp()}>

@@ -7,7 +7,7 @@ import { discardDrafts } from '../../app/drafts';
 import { host } from '../../app/host';
 import { useText } from '../../app/office';
 import { performLong, queryClient } from '../../app/queries';
-import { succeeded, toast, toasts } from '../../app/toasts';
+import { succeeded, toast, toasts, toastUntilNextWork } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { FormDialog } from '../../components/Dialog';
 import { selectedCustomer } from '../customers/selection';
@@ -20,10 +20,8 @@ export function useRestore(): (source: RestoreSource) => Promise<void> {
     if (!succeeded(result)) return;
     const { undoWith, damagedFile } = result.value;
     const done = source.from === 'nothing' ? t.started : t.restored;
-    toast(
-      damagedFile ? `${done}\n${t.damagedKept(damagedFile)}` : done,
-      undoWith ? () => replaceData(t.restoring, { from: 'backup', name: undoWith }) : undefined,
-    );
+    if (undoWith) toastUntilNextWork(done, () => replaceData(t.restoring, { from: 'backup', name: undoWith }));
+    else toast(damagedFile ? `${done}\n${t.damagedKept}` : done);
   };
 }
 

@@ -2,12 +2,14 @@ import './erasure.css';
 import { useState, type ReactNode } from 'react';
 import type { Person } from '../../../shared/calls/erasure';
 import { erasureText } from '../../../shared/text/messages/erasure';
+import { discardDrafts } from '../../app/drafts';
 import { useText } from '../../app/office';
 import { performLong, queryClient, useCall } from '../../app/queries';
 import { succeeded, toast, toasts } from '../../app/toasts';
 import { Check } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Banner, RefusalBanner } from '../../components/Surfaces';
+import { customerSearch } from '../customers/selection';
 
 interface ErasureDialogProps {
   person: Person;
@@ -28,6 +30,9 @@ export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialog
     if (!succeeded(result)) return;
     onErased?.();
     // These may still hold the name.
+    for (const screen of ['bill', 'annual']) discardDrafts(`${screen}/`);
+    if ('customerId' in person) discardDrafts(`customers/${person.customerId}/`);
+    customerSearch.set({ ...customerSearch.get(), text: '', page: 0 });
     toasts.set([]);
     queryClient.removeQueries({ type: 'inactive' });
     toast(result.value.isScrubbed ? t.erased : `${t.erased}\n${t.scrubLater}`);
@@ -47,6 +52,7 @@ export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialog
       <ul>
         <li>{'customerId' in person ? t.records : t.drafts}</li>
         {!!scope?.estimates && <li>{t.estimates(scope.estimates)}</li>}
+        <li>{t.input}</li>
       </ul>
       {!!scope?.namesakes && (
         <Check label={t.namesakes(scope.namesakes)} value={withNamesakes} onChange={setWithNamesakes} />

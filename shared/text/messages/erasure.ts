@@ -8,6 +8,7 @@ export const erasureText = japanese((f) => ({
   question: (name: string) => `「${name}」の個人情報を消去します。この操作は元に戻せません。`,
   records: 'お客さま情報、ご契約、検針、見積の下書きと、それらの変更履歴を消去します。',
   drafts: 'この宛名の見積の下書きを消去します。',
+  input: '料金試算と年間見積の画面に入力中の内容も消去します。',
   estimates: (count: number) =>
     `発行済みの見積${f.number(count)}件から、宛名・住所・備考を消去します。番号と金額は残ります。`,
   namesakes: (count: number) =>
@@ -33,6 +34,7 @@ export const erasureText = japanese((f) => ({
   question: (name) => `The personal data of “${name}” will be erased. This cannot be undone.`,
   records: 'Their details, contracts, readings and drafts go, with the change log’s entries on them.',
   drafts: 'Drafts addressed to this name go.',
+  input: 'Whatever is typed on the Bill and Estimate screens is cleared too.',
   estimates: (count) =>
     `Issued estimates (${f.number(count)}) lose their addressee, address and note, and keep their numbers and figures.`,
   namesakes: (count) =>
