@@ -111,8 +111,15 @@ test('an absent second folder is reported, and the backup is made all the same',
   await backUp(page);
   await expect(page.getByRole('region', { name: '予備の保存先' })).toContainText('が見つかりません');
   expect(backupFiles(dataDir).filter((name) => name.includes('manual'))).toHaveLength(2);
+});
 
-  await expect(button(page, 'バックアップの確認が必要です')).toBeVisible({ timeout: 20_000 });
+test('a stick that missed the daily backup asks to be caught up', async ({ start, dataDir }, info) => {
+  const stick = info.outputPath('USB');
+  mkdirSync(stick, { recursive: true });
+  runCli(['backup', '--second-folder', stick, '--data', dataDir]);
+  renameSync(stick, `${stick} 抜去`);
+  const { page } = await start();
+  await button(page, 'バックアップの確認が必要です').click({ timeout: 30_000 });
   renameSync(`${stick} 抜去`, stick);
   await expect(page.getByText('まだコピーしていません')).toBeVisible({ timeout: 20_000 });
   await button(page, '今すぐバックアップ').click();
@@ -183,11 +190,13 @@ test('an erased customer leaves the Bill screen’s input', async ({ start }) =>
   await openScreen(page, '料金試算');
   await picker.pressSequentially('前');
   await page.getByRole('option', { name: '前田' }).click();
-  await expect(picker).toHaveValue(/前田/);
+  await expect(picker).toBeHidden();
+  await expect(page.getByRole('main')).toContainText('前田');
   await openScreen(page, 'お客さま');
   await button(page, '個人情報を消去…').click();
   await answer(page, '消去する');
   await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
   await openScreen(page, '料金試算');
   await expect(picker).toHaveValue('');
+  await expect(page.getByRole('main')).not.toContainText('前田');
 });
