@@ -3,8 +3,6 @@ import { LOCK_PATIENCE_MS, waitingForLocks } from './errors';
 import { migrate } from './migrate';
 import { Store, type Environment } from './store';
 
-export const DATABASE_FILE = 'gas-quote.sqlite';
-
 /** Opens a database, creating or upgrading it. `standingOf` says beforehand whether the file is one of ours. */
 export async function openStore(path: string, environment: Environment): Promise<Store> {
   const db = new Database(path, { timeout: LOCK_PATIENCE_MS });

@@ -1,13 +1,13 @@
 import { handledCalls } from '../shared/calls';
 import type { Call } from '../shared/calls/call';
-import { recoveryCalls } from '../shared/calls/upkeep';
+import { recoveryCalls } from '../shared/calls/backups';
 import type { Result } from '../shared/result';
 import { parseInput } from '../shared/text/refusals/input';
 import { systemRefusal } from '../shared/text/refusals/system';
 import { refusalFor } from './failures';
 import { handlers } from './handlers';
 import type { Office } from './handlers/handler';
-import { recoveryHandlers, type ClosedOffice } from './handlers/upkeep';
+import { recoveryHandlers, type ClosedOffice } from './handlers/backups';
 
 export function entryOf(table: Record<string, Call>, name: unknown): Call | undefined {
   return typeof name === 'string' && Object.hasOwn(table, name) ? table[name] : undefined;

@@ -1,6 +1,6 @@
 import { homedir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DATABASE_FILE } from '../db/open';
+import { DATABASE_FILE } from '../db/file-name';
 import type { Environment } from '../db/store';
 
 /** Local app data, never Roaming: companies redirect that to a share, where SQLite's locking fails. */

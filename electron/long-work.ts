@@ -6,7 +6,7 @@ import { systemRefusal } from '../shared/text/refusals/system';
 import { refusalFor } from './failures';
 import type { ShelfState } from './files/shelf';
 import type { Progress } from './handlers/handler';
-import type { ClosedOffice } from './handlers/upkeep';
+import type { ClosedOffice } from './handlers/backups';
 
 export interface WorkOrder {
   dataDir: string;

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LOCK_PATIENCE_MS, LOCK_RETRY_MS } from '../db/errors';
 import { handledCalls } from '../shared/calls';
-import { recoveryCalls, upkeepCalls } from '../shared/calls/upkeep';
+import { backupCalls, recoveryCalls } from '../shared/calls/backups';
+import { checkCalls } from '../shared/calls/check';
+import { erasureCalls } from '../shared/calls/erasure';
 import { workCalls } from '../shared/calls/work';
 import { ok, type Result } from '../shared/result';
 import { systemRefusal } from '../shared/text/refusals/system';
@@ -99,7 +101,7 @@ export class Session {
 
   async #runLong({ store }: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
     const run = (): Promise<Result<unknown>> => this.#longWork.run(this.#closedOffice, name, input);
-    if (!entryOf(upkeepCalls, name) || this.#longWork.isRunning) return run();
+    if (!entryOf({ ...backupCalls, ...checkCalls, ...erasureCalls }, name) || this.#longWork.isRunning) return run();
     // The daily backup would be in the way of these, and what it had to complain of may be put right by them.
     await this.#daily.stop();
     return run().finally(() => this.#daily.start(store));

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { recoveryCalls } from '../shared/calls/upkeep';
+import { recoveryCalls } from '../shared/calls/backups';
 import type { Result } from '../shared/result';
 import { dispatch, dispatchRecovery, entryOf } from './dispatch';
 import { FileShelf } from './files/shelf';

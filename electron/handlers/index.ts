@@ -1,12 +1,14 @@
 import type { handledCalls } from '../../shared/calls';
+import { backupHandlers } from './backups';
+import { checkHandlers } from './check';
 import { contractHandlers } from './contracts';
 import { customerHandlers } from './customers';
+import { erasureHandlers } from './erasure';
 import { estimateHandlers } from './estimates';
 import type { Handlers } from './handler';
 import { officeHandlers } from './office';
 import { priceHandlers } from './prices';
 import { repriceHandlers } from './reprice';
-import { upkeepHandlers } from './upkeep';
 import { transferHandlers } from './transfer';
 import { tariffHandlers } from './tariffs';
 
@@ -18,6 +20,8 @@ export const handlers: Handlers<typeof handledCalls> = {
   ...estimateHandlers,
   ...tariffHandlers,
   ...transferHandlers,
-  ...upkeepHandlers,
+  ...backupHandlers,
+  ...checkHandlers,
+  ...erasureHandlers,
   ...repriceHandlers,
 };

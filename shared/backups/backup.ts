@@ -1,6 +1,6 @@
 import { isDate, type IsoDate } from '../calendar/dates';
 
-export const BACKUP_REASONS = ['daily', 'manual', 'migration', 'restore', 'import', 'pack'] as const;
+const BACKUP_REASONS = ['daily', 'manual', 'migration', 'restore', 'import', 'pack'] as const;
 export type BackupReason = (typeof BACKUP_REASONS)[number];
 
 /** All that is known of a backup stands in its file's name. */

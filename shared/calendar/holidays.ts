@@ -8,7 +8,7 @@ const YEAR_END_BREAK = ['12-31', '01-01', '01-02', '01-03'];
 const SATURDAY = 6;
 
 /** `extraHolidays` are the office's own: a date, or MM-DD for every year. */
-export function isHoliday(date: IsoDate, extraHolidays: readonly string[]): boolean {
+function isHoliday(date: IsoDate, extraHolidays: readonly string[]): boolean {
   const monthAndDay = date.slice(5);
   return (
     plainDate(date).dayOfWeek >= SATURDAY ||

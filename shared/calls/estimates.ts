@@ -16,14 +16,14 @@ import {
 import { amount, isoDate, recordId } from '../scalars';
 import { byId, call, noInput, pageNumber, type Page } from './call';
 
-export const draftSearchSchema = z.strictObject({
+const draftSearchSchema = z.strictObject({
   text: z.string().max(200),
   customerId: recordId.optional(),
   page: pageNumber,
 });
 export type DraftSearch = z.output<typeof draftSearchSchema>;
 
-export const estimateSearchSchema = draftSearchSchema.extend({
+const estimateSearchSchema = draftSearchSchema.extend({
   status: z.enum(STATUSES).optional(),
   sortBy: z.enum(['number', 'issuedOn', 'validUntil', 'addressee', 'total']),
   descending: z.boolean(),

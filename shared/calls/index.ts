@@ -1,14 +1,16 @@
 import type { z } from 'zod';
+import { backupCalls } from './backups';
 import type { OutputOf } from './call';
+import { checkCalls } from './check';
 import { contractCalls } from './contracts';
 import { customerCalls } from './customers';
 import { desktopCalls } from './desktop';
+import { erasureCalls } from './erasure';
 import { estimateCalls } from './estimates';
 import { officeCalls } from './office';
 import { priceCalls } from './prices';
 import { tariffCalls } from './tariffs';
 import { transferCalls } from './transfer';
-import { upkeepCalls } from './upkeep';
 import { repriceCalls } from './reprice';
 import { workCalls } from './work';
 
@@ -21,7 +23,9 @@ export const handledCalls = {
   ...estimateCalls,
   ...tariffCalls,
   ...transferCalls,
-  ...upkeepCalls,
+  ...backupCalls,
+  ...checkCalls,
+  ...erasureCalls,
   ...repriceCalls,
 };
 

@@ -6,7 +6,7 @@ import { call } from './call';
 const cell = { month: isoMonth, fuel: z.enum(FUELS) };
 
 /** Each entry sets the office's own figure for its month; null takes it away again. */
-export const priceEditsSchema = z.strictObject({
+const priceEditsSchema = z.strictObject({
   averages: z.array(z.strictObject({ ...cell, price: positiveAmount.nullable() })),
   statistics: z.array(
     z.strictObject({

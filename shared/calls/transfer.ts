@@ -13,7 +13,7 @@ export const EXPORT_KINDS = [...IMPORT_KINDS, 'estimates'] as const;
 export type ExportKind = (typeof EXPORT_KINDS)[number];
 
 /** What the user settled by hand. Whatever is absent is found from the file. */
-export const mappingSchema = z.strictObject({
+const mappingSchema = z.strictObject({
   sheet: z.string().max(200).optional(),
   /** 0 for a file with no headings. */
   headingLine: z.int().min(0).optional(),
@@ -22,7 +22,7 @@ export const mappingSchema = z.strictObject({
 });
 export type Mapping = z.output<typeof mappingSchema>;
 
-export const importRequestSchema = z.strictObject({
+const importRequestSchema = z.strictObject({
   kind: z.enum(IMPORT_KINDS),
   file: fileHandleSchema,
   dryRun: z.boolean(),

@@ -37,7 +37,7 @@ export interface BilledPeriod extends BillingPeriod {
 }
 
 /** "Far" is both more than this share of last year's use and more than this many m³. */
-export const FAR = { percent: 50, cubicMetres: 10 };
+const FAR = { percent: 50, cubicMetres: 10 };
 
 export function isFarFrom(usage: DecimalText, lastYear: DecimalText): boolean {
   const distance = new Decimal(usage).minus(lastYear).abs();

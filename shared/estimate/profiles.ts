@@ -7,7 +7,6 @@ import { amount } from '../scalars';
 export const MONTHS_IN_A_YEAR = 12;
 
 export const PROFILES = ['noHeating', 'gasHeating', 'heatingAndCooling', 'businessCooling'] as const;
-export type ProfileName = (typeof PROFILES)[number];
 
 export const twelveAmounts = z.array(amount).length(MONTHS_IN_A_YEAR);
 

@@ -6,7 +6,7 @@ import { outlookSchema } from './outlook';
 import { MONTHS_IN_A_YEAR, PROFILES, twelveAmounts } from './profiles';
 
 /** A tariff, with all that it needs to know of the supply besides the use. */
-export const planSchema = z.strictObject({
+const planSchema = z.strictObject({
   tariff: z.string(),
   meters: metersSchema,
   equipment: equipmentSchema,
@@ -15,7 +15,7 @@ export const planSchema = z.strictObject({
 export type Plan = z.output<typeof planSchema>;
 
 /** What the customer pays now. `general` is the proposed plan's general tariff, where it has one. */
-export const baselineSchema = z.discriminatedUnion('kind', [
+const baselineSchema = z.discriminatedUnion('kind', [
   // `isOnPlan` marks a customer who has the proposed plan already, so the general tariff is only a yardstick.
   z.strictObject({ kind: z.literal('general'), isOnPlan: z.literal(true).optional() }),
   z.strictObject({ kind: z.literal('contract'), plan: planSchema }),
@@ -26,12 +26,11 @@ export type Baseline = z.output<typeof baselineSchema>;
 const profile = z.enum(PROFILES);
 
 /** What the customer knew of their use. The sheet says so; the figures come from `usage` alone. */
-export const usageBasisSchema = z.discriminatedUnion('kind', [
+const usageBasisSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('total'), profile }),
   z.strictObject({ kind: z.literal('months'), profile, isKnown: z.array(z.boolean()).length(MONTHS_IN_A_YEAR) }),
   z.strictObject({ kind: z.literal('amount'), profile, month: isoMonth, amount }),
 ]);
-export type UsageBasis = z.output<typeof usageBasisSchema>;
 
 /** A year's estimate to work out. Every list of twelve starts at `firstMonth`. */
 export const annualRequestSchema = z.strictObject({

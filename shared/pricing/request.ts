@@ -8,7 +8,7 @@ export type PeriodKind = (typeof PERIOD_KINDS)[number];
 export const metersSchema = wholeNumber(1, 999);
 export const equipmentSchema = z.array(label).max(100);
 export const quantitiesSchema = z.record(label, amount);
-export const givenPricesSchema = z.partialRecord(z.enum(FUELS), positiveAmount);
+const givenPricesSchema = z.partialRecord(z.enum(FUELS), positiveAmount);
 
 /** What to price. docs/command-line.md describes each field. */
 export const billRequestSchema = z.strictObject({

@@ -12,7 +12,7 @@ import type { YearStyle } from '../text/formats';
 import { partyKindSchema } from './customer';
 import type { Issuer } from './settings';
 
-export const addresseeSchema = z.strictObject({
+const addresseeSchema = z.strictObject({
   name: z.string().max(200),
   kind: partyKindSchema,
   address: z.string().max(300),

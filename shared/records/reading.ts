@@ -18,7 +18,7 @@ const detailsSchema = z.strictObject({
 export type ReadingDetails = z.output<typeof detailsSchema>;
 
 /** How the reading's bill was paid. */
-export const paymentRecordSchema = z.strictObject({
+const paymentRecordSchema = z.strictObject({
   paidOn: isoDate,
   debitDelayedByCompany: flag.optional(),
   /** The charge that was paid, without anything carried from other bills. It stays when the bill is priced anew. */

@@ -101,7 +101,7 @@ function inWords(value: unknown, tariffs: readonly Tariff[], f: Formats): string
   const text = String(value ?? '');
   if (isDate(text)) return f.date(text);
   if (isMonth(text)) return f.month(text);
-  if (/^[\d-]{10}T[\d:]{8}$/.test(text)) return describeTime(text, f);
+  if (/^[\d-]{10}T[\d:]{8}$/.test(text)) return f.dateAndTime(text);
   const tariff = tariffs.find(({ id }) => id === text);
   if (tariff) return f.say(nameOf(tariff).name);
   const { fuel, dwelling } = vocabulary(f);
@@ -114,10 +114,6 @@ function inWords(value: unknown, tariffs: readonly Tariff[], f: Formats): string
     ...changeText(f).keys,
   };
   return new Map(Object.entries(choices)).get(text) ?? itemName(text, tariffs, f);
-}
-
-export function describeTime(localTime: string, f: Formats): string {
-  return `${f.date(localTime.slice(0, 10))} ${localTime.slice(11, 16)}`;
 }
 
 function nameOfRecord(

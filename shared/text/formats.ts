@@ -17,6 +17,8 @@ export interface Formats {
   volume(value: DecimalText): string;
   date(date: IsoDate): string;
   dateWithWeekday(date: IsoDate): string;
+  /** Of a local time, YYYY-MM-DDTHH:MM:SS. */
+  dateAndTime(localTime: string): string;
   month(month: IsoMonth): string;
   /** "3月", "Mar" */
   monthName(number: number): string;
@@ -66,6 +68,7 @@ export const formatsFor: (language: Language, years: YearStyle) => Formats = mem
       const weekday = present(WEEKDAYS[language][plainDate(value).dayOfWeek - 1]);
       return isJapanese ? `${date(value)}(${weekday})` : `${weekday} ${date(value)}`;
     },
+    dateAndTime: (value) => `${date(value.slice(0, 10))} ${value.slice(11)}`,
     month,
     monthName,
     monthRange: (from, to) => {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { codeOf, isLock } from '../../../db/errors';
 import { standingOf } from '../../../db/inspect';
-import { DATABASE_FILE } from '../../../db/open';
+import { DATABASE_FILE } from '../../../db/file-name';
 import { ok, type Result } from '../../../shared/result';
 import type { Formats } from '../../../shared/text/formats';
 import { storageRefusal } from '../../../shared/text/refusals/storage';

@@ -10,6 +10,7 @@ import { Check } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Banner, RefusalBanner } from '../../components/Surfaces';
 import { customerSearch } from '../customers/selection';
+import { forgetIssuedSearch } from '../issued/IssuedScreen';
 
 interface ErasureDialogProps {
   person: Person;
@@ -33,6 +34,7 @@ export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialog
     for (const screen of ['bill', 'annual']) discardDrafts(`${screen}/`);
     if ('customerId' in person) discardDrafts(`customers/${person.customerId}/`);
     customerSearch.set({ ...customerSearch.get(), text: '', page: 0 });
+    forgetIssuedSearch();
     toasts.set([]);
     queryClient.removeQueries({ type: 'inactive' });
     toast(result.value.isScrubbed ? t.erased : `${t.erased}\n${t.scrubLater}`);

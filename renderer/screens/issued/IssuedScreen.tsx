@@ -23,6 +23,10 @@ import { ReprintDialog } from './ReprintDialog';
 const EVERYTHING: EstimateSearch = { text: '', sortBy: 'issuedOn', descending: true, page: 0 };
 const lastSearch = new Atom(EVERYTHING);
 
+export function forgetIssuedSearch(): void {
+  lastSearch.set(EVERYTHING);
+}
+
 export function IssuedScreen(): ReactNode {
   const t = useText(issuedText);
   const { noMatches } = useText(commonText);

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Entity } from '../../../shared/records/change';
-import { describeChange, describeTime } from '../../../shared/text/describe-change';
+import { describeChange } from '../../../shared/text/describe-change';
 import { changeText } from '../../../shared/text/messages/changes';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { useCall } from '../../app/queries';
@@ -50,7 +50,7 @@ export function ChangeLog(): ReactNode {
                 const { subject, differences } = describeChange(change, tariffs, f);
                 return (
                   <tr key={change.id}>
-                    <td>{describeTime(change.at, f)}</td>
+                    <td>{f.dateAndTime(change.at)}</td>
                     <td>{change.who}</td>
                     <td>{subject}</td>
                     <td>

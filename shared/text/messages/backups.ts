@@ -11,7 +11,7 @@ export const backupText = japanese((f) => ({
   damagedFolder: (path: string) => `破損したデータの保管先: ${path}`,
   none: 'バックアップはまだありません。',
   when: '日時',
-  at: (at: string) => `${f.dateWithWeekday(at.slice(0, 10))} ${at.slice(11)}`,
+  at: (at: string) => f.dateAndTime(at),
   reason: '種類',
   reasons: {
     daily: '毎日の自動',
@@ -77,7 +77,7 @@ export const backupText = japanese((f) => ({
   damagedFolder: (path) => `Damaged data is kept in ${path}`,
   none: 'There are no backups yet.',
   when: 'When',
-  at: (at) => `${f.dateWithWeekday(at.slice(0, 10))} ${at.slice(11)}`,
+  at: (at) => f.dateAndTime(at),
   reason: 'Kind',
   reasons: {
     daily: 'Daily',

@@ -12,12 +12,12 @@ import { groundText } from './grounds';
 import { settlementText } from './settlements';
 import { itemName } from './vocabulary';
 
-export function describeDiscount(tariff: Tariff, equipment: string[], f: Formats): string {
+function describeDiscount(tariff: Tariff, equipment: string[], f: Formats): string {
   const option = bestDiscount(tariff, equipment);
   return option ? `${f.say(wordingIn(tariff, option.name))} ${option.percent}%` : eventText(f).noDiscount;
 }
 
-export function describeSupply(terms: Omit<Terms, 'equipment'>, tariff: Tariff, f: Formats): string[] {
+function describeSupply(terms: Omit<Terms, 'equipment'>, tariff: Tariff, f: Formats): string[] {
   const t = contractText(f);
   return [
     t.meters(terms.meters),

@@ -5,7 +5,7 @@ export const packText = japanese((f) => ({
   open: 'パックを読み込む',
   make: 'パックを作る',
   lastApplied: (createdAt: string) => `適用済み：${f.date(createdAt.slice(0, 10))}作成のパック`,
-  time: (createdAt: string) => `${f.date(createdAt.slice(0, 10))} ${createdAt.slice(11, 19)}`,
+  time: (createdAt: string) => f.dateAndTime(createdAt),
   lastAppliedAt: (time: string) => `適用済みのパックの作成日時：${time}`,
   makeTitle: '価格パックを作る（本社用）',
   makeIntro:
@@ -67,7 +67,7 @@ export const packText = japanese((f) => ({
   open: 'Open a pack',
   make: 'Make a pack',
   lastApplied: (createdAt) => `Applied: the pack of ${f.date(createdAt.slice(0, 10))}`,
-  time: (createdAt) => `${f.date(createdAt.slice(0, 10))} ${createdAt.slice(11, 19)}`,
+  time: (createdAt) => f.dateAndTime(createdAt),
   lastAppliedAt: (time) => `The pack applied last was made on ${time}.`,
   makeTitle: 'Make a price pack (head office)',
   makeIntro:

@@ -4,7 +4,6 @@ export const tariffSheetText = japanese((f) => ({
   basics: '基本事項',
   whole: '料金プラン全体',
   rule: '項目',
-  content: '内容',
   usage: '使用量',
   band: (above?: string, upTo?: string) =>
     above && upTo
@@ -49,7 +48,6 @@ export const tariffSheetText = japanese((f) => ({
   basics: 'Basics',
   whole: 'The tariff as a whole',
   rule: 'Rule',
-  content: 'What it says',
   usage: 'Use',
   band: (above, upTo) =>
     above && upTo
