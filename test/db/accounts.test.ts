@@ -53,7 +53,7 @@ test('a scan given up early frees the connection for writing', async () => {
   expect((await addCustomer()).id).toBe(3);
 });
 
-test('the bulk writer replaces a day’s figures, keeps its payment, and says whether anything changed', async () => {
+test("the bulk writer replaces a day's figures, keeps its payment, and says whether anything changed", async () => {
   const { office, call, addCustomer } = await testOffice();
   const { id } = await addCustomer();
   const reading = { readOn: '2026-01-15', usage: '10', index: null, payment: { paidOn: '2026-01-20' } };

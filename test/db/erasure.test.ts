@@ -75,7 +75,7 @@ test('estimates typed to the same name go only on request, and can be found and 
   expect(tracesIn(dataDir)).toEqual([]);
 });
 
-test('with namesakes, a longer name that merely contains the customer’s is spared', async () => {
+test("with namesakes, a longer name that merely contains the customer's is spared", async () => {
   const { call, addCustomer } = await testOffice();
   const { id: customerId } = await addCustomer({ name: '森 一' });
   for (const name of ['森一', '森 一郎'])

@@ -167,7 +167,7 @@ test('migrations: the file is exactly one of the formats, with every record', SL
   });
 });
 
-test('restores: the data is all the old, or all the backup’s', SLOWLY, async () => {
+test("restores: the data is all the old, or all the backup's", SLOWLY, async () => {
   const plan: Plan = {
     database: databaseWith(10),
     args: ['restore', databaseWith(5000)],

@@ -183,7 +183,7 @@ test('a customer is erased from their page, and a deleted one from the Settings 
   expect(customerNames(databaseFile(dataDir))).toEqual([]);
 });
 
-test('an erased customer leaves the Bill screen’s input', async ({ start }) => {
+test("an erased customer leaves the Bill screen's input", async ({ start }) => {
   const { page } = await start();
   const picker = page.getByRole('combobox', { name: 'お客さま（任意）' });
   await addCustomer(page, '前田');

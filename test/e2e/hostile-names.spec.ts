@@ -5,7 +5,7 @@ import { expect, openScreen, test } from './app.ts';
 
 const NAME = `../<img src=x onerror=hasRun=1>'; DROP TABLE customers;--`;
 
-test('a name made of markup, SQL and a path stays text on screen, on paper and in a file’s name', async ({
+test("a name made of markup, SQL and a path stays text on screen, on paper and in a file's name", async ({
   start,
   dataDir,
 }, info) => {

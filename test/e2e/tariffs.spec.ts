@@ -73,7 +73,7 @@ test('an LP-gas block tariff, entered in the editor, gives its published figures
   await expect(billTotal(page)).toHaveText(yen(cases[2].expect.total));
 });
 
-test('a business tariff with a flow charge, entered in the editor, gives its case’s figure', async ({ start }) => {
+test("a business tariff with a flow charge, entered in the editor, gives its case's figure", async ({ start }) => {
   const { request, expect: answer } = readCases('bill-cases').find(({ name }) => name === 'basic charge by flow');
   const [{ basic, unit, perQuantity }] = request.tariff.seasons[0].tables;
   let { page } = await start();
@@ -105,7 +105,7 @@ test('a business tariff with a flow charge, entered in the editor, gives its cas
   await expect(billTotal(page)).toHaveText(yen(answer.total));
 });
 
-test('a bill’s assumptions are confirmed from its warning, and a correction reopens one', async ({ start }) => {
+test("a bill's assumptions are confirmed from its warning, and a correction reopens one", async ({ start }) => {
   // The accessibility check below takes in the whole editor, unfolded.
   test.slow();
   const { page } = await start();
@@ -154,7 +154,7 @@ test('a YAML file is saved, refused with its line while wrong, and loaded as a n
   await expect(page.getByRole('row', { name: /料金表 B › 単位料金/ })).toContainText('92.21円/m³95.00円/m³');
 });
 
-test('a revision shows its impact on the office’s contracts before it is saved', async ({ start }, info) => {
+test("a revision shows its impact on the office's contracts before it is saved", async ({ start }, info) => {
   const app = await start();
   const { page } = app;
   const send = async (name: string, input: object) => {

@@ -51,7 +51,7 @@ test('the command line checks, backs up and restores beside the running app', as
   expect(customerNames(databaseFile(dataDir))).toEqual(['前', '続き']);
 });
 
-test('a save waits for another program’s lock without holding up reads', async () => {
+test("a save waits for another program's lock without holding up reads", async () => {
   const dataDir = temporaryFolder();
   const host = await startHost(dataDir);
   await namesIn(host);

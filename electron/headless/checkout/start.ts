@@ -25,7 +25,7 @@ if (electron) {
   run(electron, ['.', ...args]);
 } else {
   console.error(
-    'Electronを取得できないため、ブラウザーで開きます。 / Electron’s binary cannot be fetched, so the app is served to a browser.',
+    "Electronを取得できないため、ブラウザーで開きます。 / Electron's binary cannot be fetched, so the app is served to a browser.",
   );
   run(process.execPath, ['out/cli/gas-quote.cjs', 'open', ...args]);
 }

@@ -16,7 +16,7 @@ export const backup: CliCommand = {
   synopsis: 'FILE | --daily | --second-folder DIR',
   summary: {
     ja: '検査済みのバックアップを FILE に保存します（--daily は今日の自動バックアップ、--second-folder は予備の保存先の設定）',
-    en: 'Writes a verified backup to FILE; or makes today’s automatic backup; or sets the second folder',
+    en: "Writes a verified backup to FILE; or makes today's automatic backup; or sets the second folder",
   },
   operands: { least: 0, most: 1 },
   options: { daily: { type: 'boolean' }, 'second-folder': { type: 'string' } },

@@ -68,5 +68,5 @@ english:
   遅収料金の1円未満は切り捨てるものとしました。: The late charge is taken to be cut to the yen.
   支払義務は検針日に発生するものとしました。: The obligation to pay is taken to arise on the reading day.
   休日は、土曜日・日曜日・祝日と12月31日から1月3日までとしました。: Holidays are taken to be Saturdays, Sundays, national holidays and 31 December to 3 January.
-  検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period’s use and trued up at the next reading, as is usual in retail terms.
+  検針できなかった期間の使用量は直前の期間と同量とし、次の検針で精算するものとしました。一般的な小売供給約款の定めによります。: A missed reading is estimated at the previous period's use and trued up at the next reading, as is usual in retail terms.
   最初の契約期間は、4(3)①の文言どおり、起算日より後の最初の定例検針日の月から数えました。起算日の前日の検針から数える読み方では1か月短くなります。: The first term counts from the month of the first regular reading after it starts, as 4(3)① is worded. Counted from the reading on the day before it starts, it would be a month shorter.

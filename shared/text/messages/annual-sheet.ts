@@ -104,7 +104,7 @@ export const annualWords = japanese((f) => ({
   monthlyAverage: 'Average for a month',
   comparison: 'Month by month (yen)',
   monthly: 'Month by month (yen)',
-  chart: 'A chart of each month’s bill. The figures are in the table below.',
+  chart: "A chart of each month's bill. The figures are in the table below.",
   now: 'Now',
   proposed: 'Proposed',
   month: 'Month',
@@ -139,13 +139,13 @@ export const annualWords = japanese((f) => ({
   scenarioPrices: (months, average, prices, percent) =>
     `${months}: the fuel averages of ${average} (${prices}), assumed to ${percent.startsWith('-') ? 'fall' : 'rise'} by ${size(percent)}%.`,
   capped: (plan, months, cap) =>
-    `${months}${plan && `, ${plan}`}: the average fuel price is over the tariff’s cap (${cap}), and changes above the cap do not affect the bill.`,
+    `${months}${plan && `, ${plan}`}: the average fuel price is over the tariff's cap (${cap}), and changes above the cap do not affect the bill.`,
   replayedPrices: (months, past, standings) =>
     `${months}: the fuel prices of the same month among the readings of ${past} (${standings}; “replayed” in the table).`,
   basicCharges: (charges, isTaxIncluded) =>
     `Monthly basic charge (${isTaxIncluded ? 'incl.' : 'excl.'} tax): ${charges}.`,
   inMonths: (yen, months) => `${f.yen(yen)} (${f.list(months.map((month) => f.monthName(month)))})`,
-  subsidyIncluded: (months) => `It includes the government’s subsidy (${months}).`,
+  subsidyIncluded: (months) => `It includes the government's subsidy (${months}).`,
   subsidyLeftOut: (months) => `The subsidy (${months}) is unconfirmed and left out.`,
   severalUnitPrices: 'Where a month has several unit prices, each is for a part of the use, such as deemed heating.',
   noSubsidy: 'It includes no government subsidy.',

@@ -47,9 +47,9 @@ export const eligibilityText = japanese((f) => ({
   withClause: (text, clause) => `${text} [clause ${clause}]`,
   question: {
     dwelling: 'Is it a home, a mixed-use home or business premises?',
-    waterHeaterOutput: 'What is the water heater’s output in kW?',
-    absorptionCapacity: 'What is the chiller’s capacity in kW?',
-    meterCapacity: 'What is the gas meter’s capacity?',
+    waterHeaterOutput: "What is the water heater's output in kW?",
+    absorptionCapacity: "What is the chiller's capacity in kW?",
+    meterCapacity: "What is the gas meter's capacity?",
   },
   askEquipment: (name) => `Do they have this: ${name}?`,
   askConsent: (name) => `Do they agree to ${name.toLowerCase()}?`,

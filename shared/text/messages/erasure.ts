@@ -32,7 +32,7 @@ export const erasureText = japanese((f) => ({
   open: 'Erase personal data…',
   title: 'Erase personal data',
   question: (name) => `The personal data of “${name}” will be erased. This cannot be undone.`,
-  records: 'Their details, contracts, readings and drafts go, with the change log’s entries on them.',
+  records: "Their details, contracts, readings and drafts go, with the change log's entries on them.",
   drafts: 'Drafts addressed to this name go.',
   input: 'Whatever is typed on the Bill and Estimate screens is cleared too.',
   estimates: (count) =>
@@ -43,9 +43,9 @@ export const erasureText = japanese((f) => ({
   erase: 'Erase',
   erasing: 'Erasing personal data',
   erased: 'The personal data is erased.',
-  scrubLater: 'Traces in the file’s free space will be removed before the next daily backup.',
+  scrubLater: "Traces in the file's free space will be removed before the next daily backup.",
   unlisted:
-    'A current customer is erased on the Customers screen. Deleted customers, and people who are only an estimate’s addressee, are found here.',
+    "A current customer is erased on the Customers screen. Deleted customers, and people who are only an estimate's addressee, are found here.",
   find: 'Find a deleted or unregistered person…',
   search: 'Name or number',
   name: 'Name',

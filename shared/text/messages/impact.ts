@@ -37,7 +37,7 @@ export const impactText = japanese((f) => ({
   title: 'Impact on contracts',
   working: 'Working out the impact',
   basis: (from, to, against) =>
-    `Readings from ${f.date(from)} to ${f.date(to)}, priced under both the saved version from ${f.date(against)} and the new one: with tax, at each month’s fuel prices and subsidy.`,
+    `Readings from ${f.date(from)} to ${f.date(to)}, priced under both the saved version from ${f.date(against)} and the new one: with tax, at each month's fuel prices and subsidy.`,
   nothing: 'No reading in that time can be priced under this tariff.',
   leftOut: (count) => `Readings left out, as they could not be priced: ${f.number(count)}. The first reason: `,
   covers: 'Covers',

@@ -25,7 +25,7 @@ export const importNotice = {
   }),
   oneSheetRead: (sheet: string): Wording => ({
     ja: `複数のシートのうち「${sheet}」を読みました。`,
-    en: `Of the workbook’s sheets, “${sheet}” was read.`,
+    en: `Of the workbook's sheets, “${sheet}” was read.`,
   }),
   zerosLost: aboutRows({
     ja: '電話番号か郵便番号の先頭のゼロが、Excelで消えている可能性があります。',
@@ -37,7 +37,7 @@ export const importNotice = {
   }),
   termsWithoutPlan: aboutRows({
     ja: '料金プランが空欄のため、契約の列は取り込みません。',
-    en: 'With no tariff, the contract’s other columns are not imported.',
+    en: "With no tariff, the contract's other columns are not imported.",
   }),
   quantitiesMissing: aboutRows({
     ja: '契約量が空欄の契約は、入力するまで料金を計算できません。',

@@ -51,7 +51,7 @@ export const issuedText = japanese((f) => ({
   showAll: 'Show all',
   issued: 'Issued estimates',
   none: 'Nothing is issued yet. What you issue from Bill or Estimate is kept here.',
-  startAnnual: 'Make a year’s estimate',
+  startAnnual: "Make a year's estimate",
   number: 'Number',
   issuedOn: 'Issued',
   validUntil: 'Valid until',

@@ -82,7 +82,7 @@ export const noticeText = japanese((f) => ({
   step: 'Step',
   usage: 'Use m³',
   total: 'Bill ¥',
-  reckonerTerms: 'Each figure is a whole month’s bill for one meter, with tax, if paid in time.',
+  reckonerTerms: "Each figure is a whole month's bill for one meter, with tax, if paid in time.",
   withDiscount: (name) => `${name} is applied.`,
   reckonerFooter: 'This table is a guide. Unit prices change monthly with the fuel adjustment.',
 }));

@@ -76,13 +76,13 @@ export const packText = japanese((f) => ({
   madeTitle: 'The price pack is saved',
   madeIntro:
     'Give this fingerprint to each branch that opens a pack for the first time: by telephone, say, and not with the file.',
-  keyNote: 'The signing key stays in this computer’s data folder. It is in no pack and no backup.',
-  ownFingerprint: 'Fingerprint of this office’s key',
-  ownFingerprintAgain: 'This office’s fingerprint',
+  keyNote: "The signing key stays in this computer's data folder. It is in no pack and no backup.",
+  ownFingerprint: "Fingerprint of this office's key",
+  ownFingerprintAgain: "This office's fingerprint",
   openTitle: 'What the pack would change',
   openFailed: 'The pack cannot be opened',
   issuer: 'From',
-  issuerHint: 'Branches see this name. With the company’s name in Settings, you are not asked again.',
+  issuerHint: "Branches see this name. With the company's name in Settings, you are not asked again.",
   unnamed: 'Unnamed',
   createdAt: 'Made',
   fingerprint: 'Key fingerprint',
@@ -95,12 +95,12 @@ export const packText = japanese((f) => ({
     olderPack:
       'This pack is older than the one applied last. Applying it replaces newer tariffs and prices with older ones.',
     sharedId:
-      'The pack has a tariff with the id of one of this office’s own, but another company or name. Applying it makes them one tariff, which can change contracts’ bills. If they are different tariffs, do not apply it: ask head office to send a copy under another id instead.',
+      "The pack has a tariff with the id of one of this office's own, but another company or name. Applying it makes them one tariff, which can change contracts' bills. If they are different tariffs, do not apply it: ask head office to send a copy under another id instead.",
   },
   clash: (id, own, sent) => `Id “${id}”. Here: ${own}. In the pack: ${sent}.`,
   trustedBefore: (fingerprint) => `Accepted so far: ${fingerprint}`,
   agreements: {
-    firstSigner: 'I have checked that the fingerprint is head office’s',
+    firstSigner: "I have checked that the fingerprint is head office's",
     otherSigner: 'Head office has confirmed the new fingerprint; trust this key from now on',
     olderPack: 'Apply it although it is older',
     sharedId: 'I have checked that they are the same tariff; merge them',

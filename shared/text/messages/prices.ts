@@ -48,7 +48,7 @@ export const priceText = japanese((f) => ({
     averages:
       'Enter posted prices in yen per tonne, or paste a range from Excel. A grey figure is what is used when nothing is entered.',
     statistics:
-      'Once a window’s three months are in, their average is used where no price is posted. It never replaces a posted one.',
+      "Once a window's three months are in, their average is used where no price is posted. It never replaces a posted one.",
     subsidies:
       'Yen per m³ with tax. An unconfirmed amount is not applied until you confirm it. Enter 0 for a month with none.',
   },

@@ -152,10 +152,10 @@ export const readingText = japanese((f) => ({
     `Use in ${f.month(month)} is far from the same month last year (${f.volume(lastYear)}). Check for a misread index or a leak.`,
   estimated: (clause) => `The meter was not read, so the use is an estimate${clause ? ` (clause ${clause})` : ''}.`,
   revised: (estimate, billed, difference) =>
-    `The next index revised the estimate of ${f.volume(estimate)}, billed at ${f.yen(billed)}. The difference, ${f.yen(difference)}, goes with that index’s bill.`,
+    `The next index revised the estimate of ${f.volume(estimate)}, billed at ${f.yen(billed)}. The difference, ${f.yen(difference)}, goes with that index's bill.`,
   trueUp: 'The use is what the index shows, less the estimate before it.',
   exchanged: (clause) =>
-    `The use is the sum of the old meter’s and the new one’s${clause ? ` (clause ${clause})` : ''}.`,
+    `The use is the sum of the old meter's and the new one's${clause ? ` (clause ${clause})` : ''}.`,
   planBegan: (on) =>
     `The plan changed on ${f.date(on)}, and the plan of the reading day prices the whole period. Add a reading for the day before to split it.`,
   carried: (readOn, interest) =>
@@ -180,7 +180,7 @@ export const readingText = japanese((f) => ({
   sumPaidHint: 'Without sums carried to it',
   paidInList: (paid) => `Paid: ${f.yen(paid)}`,
   paidDiffers: (paid, charge, shortfall) =>
-    `The ${f.yen(paid)} paid is ${f.yen(shortfall.replace('-', ''))} ${shortfall.startsWith('-') ? 'more' : 'less'} than today’s figure, ${f.yen(charge)}.`,
+    `The ${f.yen(paid)} paid is ${f.yen(shortfall.replace('-', ''))} ${shortfall.startsWith('-') ? 'more' : 'less'} than today's figure, ${f.yen(charge)}.`,
   paidAhead: 'The day of payment is still to come. Check the date.',
   savePayment: 'Save the payment',
   chart: 'Use by month, m³',

@@ -73,7 +73,7 @@ export const settingsText = japanese((f) => ({
   chooseSeal: 'Choose a picture…',
   notAPicture: 'That file is not a picture. Choose a PNG or a JPEG.',
   yearStyles: { western: 'Western (2026年)', era: 'Era (令和8年)' },
-  companiesHint: 'An unticked company’s tariffs leave the lists. Its contracts and estimates stay as they are.',
+  companiesHint: "An unticked company's tariffs leave the lists. Its contracts and estimates stay as they are.",
   holidaysHint:
     'Days that move a deadline on, besides weekends, national holidays and 31 December to 3 January. Leave the year out for every year.',
   holiday: 'Holiday',

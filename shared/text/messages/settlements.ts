@@ -53,7 +53,7 @@ export const settlementText = japanese((f) => ({
   settle: 'Settle',
   kind: 'Kind of settlement',
   kinds: {
-    conditionsUnmet: 'Settlement for the plan’s conditions unmet',
+    conditionsUnmet: "Settlement for the plan's conditions unmet",
     discountUnmet: 'Discount settlement',
     mainsCost: 'Settlement of the cost of mains',
   },
@@ -61,7 +61,7 @@ export const settlementText = japanese((f) => ({
   through: 'Last reading day to settle',
   realEquipment: 'Equipment really in use',
   builtOn: 'Works completed on',
-  cost: 'The company’s share of the works, before tax',
+  cost: "The company's share of the works, before tax",
   yen: 'yen',
   enterToSee: 'The settlement appears here as you type.',
   month: 'Month',
@@ -85,7 +85,7 @@ export const settlementText = japanese((f) => ({
     `From the period that holds ${f.date(since)}: the ${charge === 'late' ? 'late ' : ''}charge under ${tariff}, less what was paid.`,
   discountFor: (equipment) => (equipment ? `The discount is the one for: ${equipment}.` : 'No discount is given.'),
   mainsMethod: (builtOn, leaving) =>
-    `Gas was given up ${leaving ? `on ${f.date(leaving.endedOn)}, less than ${spanText(f).months(leaving.withinMonths)}` : 'within the set time'} after the works of ${f.date(builtOn)}, so the company’s share of the mains is owed.`,
+    `Gas was given up ${leaving ? `on ${f.date(leaving.endedOn)}, less than ${spanText(f).months(leaving.withinMonths)}` : 'within the set time'} after the works of ${f.date(builtOn)}, so the company's share of the mains is owed.`,
   basis: 'How it is worked out',
   record: 'Record and print',
   print: 'Statement',

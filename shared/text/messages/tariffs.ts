@@ -59,7 +59,7 @@ export const tariffsText = japanese((f) => ({
   openAssumptions: (count) => `${count} to confirm`,
   version: 'Version',
   timing: { past: 'earlier', current: 'in force', future: 'to come' },
-  origin: { shipped: 'As shipped', changed: 'Shipped, then changed', own: 'The office’s own' },
+  origin: { shipped: 'As shipped', changed: 'Shipped, then changed', own: "The office's own" },
   locked: 'An issued estimate used this version, so it cannot be altered. Make a new version instead.',
   newVersion: 'New version',
   edit: 'Edit this version',

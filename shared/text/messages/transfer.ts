@@ -94,7 +94,7 @@ export const transferText = japanese((f) => {
       readings:
         'It needs columns for the customer number, the reading day, and the use or the index. Add the customers first.',
       prices:
-        'Choose a table of posted prices (yen per tonne) by reading month, or Customs’ trade statistics as downloaded (the monthly series d61ma, or e-Stat’s commodity table). Statistics never change a posted price.',
+        "Choose a table of posted prices (yen per tonne) by reading month, or Customs' trade statistics as downloaded (the monthly series d61ma, or e-Stat's commodity table). Statistics never change a posted price.",
     },
     exportHints: {
       customers: 'Every customer, with the latest contract. Edit it in Excel and import it again.',
@@ -118,7 +118,7 @@ export const transferText = japanese((f) => {
     previewTitle: (content, file) => `${content} from ${file}`,
     outcomes: { added: 'New', changed: 'Changed', unchanged: 'Unchanged', bad: 'Bad' },
     verdict: (report) => {
-      if (!report.layout.isUsable) return 'The file’s headings do not fit, so nothing is imported.';
+      if (!report.layout.isUsable) return "The file's headings do not fit, so nothing is imported.";
       if (report.bad > 0)
         return `${f.number(report.bad)} ${report.bad === 1 ? 'row is' : 'rows are'} bad, so nothing is imported.`;
       if (report.isStored) return `Imported: ${counts(report)}.`;

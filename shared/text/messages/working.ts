@@ -94,8 +94,8 @@ const words = japanese((f) => ({
   outcome: {
     prorated: 'prorated',
     whole: 'not prorated',
-    companyDelay: 'not prorated: the company’s delay',
-    fullBasic: 'full basic charge: the customer’s doing',
+    companyDelay: "not prorated: the company's delay",
+    fullBasic: "full basic charge: the customer's doing",
   },
   atMost: (limit) => `at most ${limit}`,
   normalUsage: (usage) => `normal use ${f.volume(usage)}`,

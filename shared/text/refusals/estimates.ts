@@ -37,7 +37,7 @@ export const estimateRefusal = {
   noMeterCapacity: (): Refused =>
     invalidRequest({
       ja: 'メーターの能力は0より大きい値で入力してください。',
-      en: 'A meter’s capacity must be more than 0.',
+      en: "A meter's capacity must be more than 0.",
     }),
   notOneLine: (rows: number, columns: number): Refused =>
     invalidRequest({

@@ -82,14 +82,14 @@ export const rowRefusal = {
     invalidRequest(
       {
         ja: `${ja.date(startsOn)}からの契約（${tariffId}）と料金プランが違います。プラン変更なら、契約開始日に新しいプランの開始日を書いてください。登録の誤りは、お客さまの画面で訂正できます。`,
-        en: `The plan differs from the contract of ${en.date(startsOn)} (${tariffId}). For a change of plan, give the day that the new plan starts. A mistake can be corrected on the customer’s page.`,
+        en: `The plan differs from the contract of ${en.date(startsOn)} (${tariffId}). For a change of plan, give the day that the new plan starts. A mistake can be corrected on the customer's page.`,
       },
       'startsOn',
     ),
   contractHasHistory: (): Refused =>
     invalidRequest({
       ja: 'この契約には変更の履歴があるため、ファイルからは訂正できません。お客さまの画面で手続きしてください。',
-      en: 'This contract has a history of changes, so a file cannot correct it. Use the customer’s page.',
+      en: "This contract has a history of changes, so a file cannot correct it. Use the customer's page.",
     }),
   noFigure: (missedMark: string): Refused =>
     invalidRequest({

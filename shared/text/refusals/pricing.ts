@@ -115,7 +115,7 @@ export const pricingRefusal = {
     invalidRequest(
       {
         ja: `この料金プランの基本料金には「${itemName(name, [tariff], ja)}」の入力が必要です。`,
-        en: `This tariff’s basic charge needs the quantity “${itemName(name, [tariff], en)}”.`,
+        en: `This tariff's basic charge needs the quantity “${itemName(name, [tariff], en)}”.`,
       },
       `quantities.${name}`,
     ),

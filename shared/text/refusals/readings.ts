@@ -14,7 +14,7 @@ function rolloverAdvice(digits: number | undefined): Wording {
   return digits === undefined
     ? {
         ja: '指針が一巡した場合は、契約にメーターの桁数を入力してください。',
-        en: 'If it rolled over, enter the meter’s digits on the contract.',
+        en: "If it rolled over, enter the meter's digits on the contract.",
       }
     : {
         ja: `${digits}桁のメーターが一巡したものとしては計算できない値です。`,
@@ -53,7 +53,7 @@ export const readingRefusal = {
       'index-below-last',
       {
         ja: `${ja.date(readOn)}の指針 ${ja.number(index)} が、取付け時の指針 ${ja.number(installedAt)} より小さくなっています。両方の指針を確かめてください。`,
-        en: `The index of ${en.date(readOn)}, ${en.number(index)}, is below the new meter’s index when fitted, ${en.number(installedAt)}. Check both.`,
+        en: `The index of ${en.date(readOn)}, ${en.number(index)}, is below the new meter's index when fitted, ${en.number(installedAt)}. Check both.`,
       },
       { field: 'index' },
     ),
@@ -69,7 +69,7 @@ export const readingRefusal = {
   afterDoubtfulIndex: (doubtfulOn: IsoDate): Refused =>
     refuse('index-in-doubt', {
       ja: `${ja.date(doubtfulOn)}の指針を直すまで、この期間の使用量は計算できません。`,
-      en: `This period’s use cannot be worked out until the index of ${en.date(doubtfulOn)} is mended.`,
+      en: `This period's use cannot be worked out until the index of ${en.date(doubtfulOn)} is mended.`,
     }),
   beyondDial: (index: DecimalText, digits: number): Refused =>
     refuse(

@@ -46,7 +46,7 @@ export const settlementRefusal = {
     invalidRequest(
       {
         ja: `新増設の日は契約の終了日（${ja.date(endsOn)}）以前にしてください。`,
-        en: `The works must date from the contract’s last day (${en.date(endsOn)}) or before.`,
+        en: `The works must date from the contract's last day (${en.date(endsOn)}) or before.`,
       },
       'builtOn',
     ),

@@ -51,7 +51,7 @@ test.each([
   expect(backupFiles(dataDir)).toEqual([name]);
 });
 
-test('a backup’s name cannot reach any other file', async () => {
+test("a backup's name cannot reach any other file", async () => {
   const { refused } = await officeWithBackup();
   expect((await refused('backups.restore', { from: 'backup', name: '../gas-quote.sqlite' })).code).toBe('cannot-read');
 });

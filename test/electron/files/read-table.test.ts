@@ -70,7 +70,7 @@ describe('text', () => {
 describe('workbooks', () => {
   const number = (value: string, style = 0) => `<c s="${style}"><v>${value}</v></c>`;
 
-  test('another writer’s text, numbers and dates are read, on their own rows', async () => {
+  test("another writer's text, numbers and dates are read, on their own rows", async () => {
     const date = { value: new Date('2026-01-15'), format: 'yyyy/m/d' };
     const bytes = await writeWorkbook([['題'], [], ['000123', null, 12.5, date, 'a<&>"𠮷']]).toBuffer();
     expect(valueOf(await read(bytes)).at(-1)).toEqual({

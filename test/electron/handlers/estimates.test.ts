@@ -32,7 +32,7 @@ const lngAt = (price: string) => ({
   jumpsConfirmed: true,
 });
 
-describe('issuing a year’s estimate', () => {
+describe("issuing a year's estimate", () => {
   test('freezes its figures, versions and prices against later changes', async () => {
     const { call } = await testOffice();
     const issued = await call('estimates.issueAnnual', annual());
@@ -73,7 +73,7 @@ describe('issuing a year’s estimate', () => {
 });
 
 describe('the list of issued estimates', () => {
-  test('is searched by number, addressee and the customer’s kana, and sorted by amount', async () => {
+  test("is searched by number, addressee and the customer's kana, and sorted by amount", async () => {
     const { call, addCustomer } = await testOffice();
     const customer = await addCustomer({ name: '髙﨑 𠮷子', kana: 'タカサキ ヨシコ' });
     await call('estimates.issueAnnual', annual({ cover: cover(customer.name, customer.id) }));
@@ -186,7 +186,7 @@ test('a draft is kept as typed, replaced when saved again, and used up by issuin
   expect((await call('drafts.search', { text: '', page: 0 })).total).toBe(0);
 });
 
-test('an office’s profiles are kept, and one with no weight is refused', async () => {
+test("an office's profiles are kept, and one with no weight is refused", async () => {
   const { call, refused } = await testOffice();
   const flat = { ...TYPICAL_PROFILES, noHeating: Array(12).fill('1') };
   await call('profiles.save', flat);

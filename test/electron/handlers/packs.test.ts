@@ -82,7 +82,7 @@ test('applying twice changes nothing', async () => {
   expect(await branch.snapshot()).toEqual(once);
 });
 
-test('what head office withdraws leaves the branch, but the branch’s own entries stay', async () => {
+test("what head office withdraws leaves the branch, but the branch's own entries stay", async () => {
   const { head, branch } = await twoOffices();
   await branch.apply(await head.makePack());
   await branch.setPrices({
@@ -147,7 +147,7 @@ describe('trust', () => {
   });
 });
 
-describe('a tariff with the id of one of the branch’s own', () => {
+describe("a tariff with the id of one of the branch's own", () => {
   test.each([{ name: '別の契約' }, { company: '別のガス', effectiveFrom: '2019-01-01' }])(
     'needs a decision if that has %o',
     async (other) => {
@@ -172,7 +172,7 @@ describe('a tariff with the id of one of the branch’s own', () => {
 });
 
 describe('nothing is applied', () => {
-  test('if the pack would alter a version that the branch’s estimate used', async () => {
+  test("if the pack would alter a version that the branch's estimate used", async () => {
     const { head, branch } = await twoOffices();
     await branch.issueEstimate('biwako-air');
     await head.save(withValue(shippedTariff('biwako-air'), ['payment', 'early', 'days'], 30));

@@ -37,7 +37,7 @@ describe('saving', () => {
     expect((await refused('tariffs.save', { tariff, replaces: null })).message.en).toContain('no tariff “nowhere”');
   });
 
-  test('the office’s change stands in place of the shipped version, until it is removed', async () => {
+  test("the office's change stands in place of the shipped version, until it is removed", async () => {
     const { save, book, call } = await tariffOffice();
     const shipped = shippedTariff('biwako-air');
     const changed = withValue(shipped, ['adjustment', 'cap'], '120000');
@@ -61,7 +61,7 @@ test('a version that an estimate used can be neither altered nor removed, but ca
   expect((await bill('flat')).total).toBe('2200');
 });
 
-test('a tariff’s last version stays while another tariff names it', async () => {
+test("a tariff's last version stays while another tariff names it", async () => {
   const { save, refused, bill } = await tariffOffice();
   await save(flatTariff());
   await save(flatTariff('90', { id: 'special', generalTariff: 'flat' }));
@@ -69,7 +69,7 @@ test('a tariff’s last version stays while another tariff names it', async () =
   expect((await bill('flat')).total).toBe('2000');
 });
 
-test('a tariff’s last version stays while a contract is on it', async () => {
+test("a tariff's last version stays while a contract is on it", async () => {
   const { save, call, refused, addCustomer } = await tariffOffice();
   await save(flatTariff());
   const customerId = (await addCustomer()).id;
@@ -91,7 +91,7 @@ describe('of two versions, from 2020 and 2026', () => {
 
   test.each([
     ['began before the newer', { startsOn: '2025-12-31' }, undefined, '31 Dec 2025'],
-    ['began in the newer’s transition', { startsOn: '2026-01-10' }, until, '31 Jan 2026'],
+    ["began in the newer's transition", { startsOn: '2026-01-10' }, until, '31 Jan 2026'],
     ['is on a tariff that names it', { tariffId: 'special', startsOn: '2024-01-01' }, undefined, '31 Dec 2025'],
   ])('the older stays for a contract that %s', async (_, contract, transition, day) => {
     const { refused, call } = await officeWith(contract, transition);

@@ -13,7 +13,7 @@ const run = (command: string, input: string) =>
   runCli([command, '--data', temporaryFolder()], { input, env: { GAS_QUOTE_TODAY: TODAY } });
 const request = { tariffs: ['biwako-general', 'biwako-air'], firstMonth: '2027-01', usage: USAGE.map(Number) };
 
-test('takes one document over several lines, keeps the plans’ order, and labels forecasts', () => {
+test("takes one document over several lines, keeps the plans' order, and labels forecasts", () => {
   const document = { ...request, equipment: ['floorHeating', 'bathDryer', 'stove'] };
   const { status, answers } = run('estimate', `\uFEFF${JSON.stringify(document, null, 2)}\n`);
   const [{ plans }] = answers();

@@ -33,12 +33,12 @@ test('a clock that jumps ten years costs at most one backup of each kind', () =>
   ]);
 });
 
-test('a day of many imports keeps the last ten, and the morning’s backup', () => {
+test("a day of many imports keeps the last ten, and the morning's backup", () => {
   const imports = Array.from({ length: 12 }, (_, minute) => newBackup(`2026-12-21T10:${10 + minute}:00`, 'import', []));
   expect(expiredBackups([daily('2026-12-21'), ...imports])).toEqual([imports[1], imports[0]]);
 });
 
-test('many imports push out neither the day’s daily backup nor the way back from a restore or an upgrade', () => {
+test("many imports push out neither the day's daily backup nor the way back from a restore or an upgrade", () => {
   const reasons = ['import', 'daily', 'migration', 'restore', ...Array<'import'>(11).fill('import')] as const;
   const backups = reasons.map((reason, minute) => newBackup(`2026-12-21T10:${10 + minute}:00`, reason, []));
   expect(expiredBackups(backups)).toEqual([backups[4]]);

@@ -61,7 +61,7 @@ describe('信州 §8: 60 m³ in January is 10,775 + 6,676 = 17,451, of which 15,
 });
 
 describe('業務用A, 1,000 m³ in winter: 123,710 and a basic charge of 100,000, before tax', () => {
-  test('§12: 69.6 hours of a leap February’s 696 take a tenth off the basic charge', () => {
+  test("§12: 69.6 hours of a leap February's 696 take a tenth off the basic charge", () => {
     const reading = used('2024-02-29', '1000', { details: { curtailedHours: '69.6' } });
     expect(bills([contract(COMMERCIAL, '2023-01-01')], [reading])).toMatchObject([{ total: '235081' }]);
   });
@@ -128,7 +128,7 @@ test('a period across a fall-back is flagged, and priced by the plan of its read
   ]);
 });
 
-describe('use far from last year’s', () => {
+describe("use far from last year's", () => {
   test.each([
     ['150', '100', false],
     ['151', '100', true],

@@ -38,7 +38,7 @@ describe.each([
     expect(clauses([left(tariffId, leftOn)], contract(tariffId, startsOn))).toEqual(mayRefuse ? [clause] : []);
   });
 
-  test('covers the company’s other plans, but not another company’s', () => {
+  test("covers the company's other plans, but not another company's", () => {
     expect(clauses([left(tariffId, '2023-10-31')], contract(`${tariffId}-2`, '2024-01-01'))).toEqual([clause]);
     expect(clauses([left(tariffId, '2023-10-31')], contract(BIWAKO, '2024-01-01'))).toEqual([]);
   });

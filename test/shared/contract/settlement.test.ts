@@ -27,7 +27,7 @@ const settled = (claim: SettlementClaim, own: Contract, readings: Reading[] = WI
 const rows = (...args: Parameters<typeof settled>) =>
   valueOf(settled(...args)).months.map(({ due, paid, difference }) => [due, paid, difference]);
 
-describe('びわ湖 §5(1): the general tariff’s late charge, less what was paid', () => {
+describe("びわ湖 §5(1): the general tariff's late charge, less what was paid", () => {
   const plan = contract(BIWAKO, '2023-01-01');
 
   test('month by month', () => {
@@ -92,7 +92,7 @@ describe('びわ湖 §5(2): the rightly discounted late charge, less what was pa
   });
 });
 
-test('信州 §12: the general tariff’s charge, 2,299 + 282.56 × 60, with no surcharge', () => {
+test("信州 §12: the general tariff's charge, 2,299 + 282.56 × 60, with no surcharge", () => {
   expect(rows(unmet, contract(SHINSHU, '2023-01-01'), [used('2024-01-31', '60')])).toEqual([
     ['19252', '17451', '1801'],
   ]);

@@ -43,7 +43,7 @@ const simple = (id: string, tables: Table[], effectiveFrom = '2020-01-01'): Tari
 });
 const flat = (id: string, basic: string, unit: string, from?: string) => simple(id, [{ name: 'A', basic, unit }], from);
 
-describe('a year’s estimate', () => {
+describe("a year's estimate", () => {
   test('gives the worked example', () => {
     const { content } = estimate();
     expect(content.plan.months.map(({ total }) => total)).toEqual(PLAN_TOTALS);
@@ -54,7 +54,7 @@ describe('a year’s estimate', () => {
     });
   });
 
-  test.each(everyId)('each month under %s is that month’s bill', (tariff) => {
+  test.each(everyId)("each month under %s is that month's bill", (tariff) => {
     const { months } = estimate({ tariff, firstMonth: '2025-10', meters: 2 }).content.plan;
     const single = new Pricer(book);
     const supply = { tariff, meters: 2, equipment: ['floorHeating', 'bathDryer', 'stove'] };
@@ -172,7 +172,7 @@ describe('the ranking', () => {
   const rank = (premises: AnnualRequest['premises']) => compare(pricer, annualRequest({ premises }), everyId);
   const { premises } = annualRequest();
 
-  test('puts the proposed plan’s company first, then the rest by cost, and recommends the cheapest', () => {
+  test("puts the proposed plan's company first, then the rest by cost, and recommends the cheapest", () => {
     const { plans, recommended } = rank(premises);
     expect(plans.slice(0, 2).map(({ tariff }) => tariff.id)).toEqual(['biwako-air', 'biwako-general']);
     expect(plans.map(({ isOtherCompany }) => isOtherCompany)).toEqual([false, false, ...Array(6).fill(true)]);
@@ -241,7 +241,7 @@ describe('a bill turned back into use', () => {
     expect(refusalOf(recover('500')).message.en).toContain('¥694');
   });
 
-  test.each(everyId)('inverts the bills of %s across its tables’ edges', (id) => {
+  test.each(everyId)("inverts the bills of %s across its tables' edges", (id) => {
     for (const usage of ['0', '16', '17', '20', '21', '31', '55', '56', '101', '195', '196', '292', '5000']) {
       const { total } = valueOf(pricer.bill({ ...plan(id), periodEnd: '2026-02-28', usage }));
       expect(valueOf(usageForAmount(pricer, plan(id), '2026-02', total))).toEqual({ usage, total });

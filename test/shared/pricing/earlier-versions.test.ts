@@ -56,7 +56,7 @@ test.each([
 });
 
 describe('びわ湖 付則2, where the new version gives 2,049.19 + 92.21 × 30 = 4,815', () => {
-  test('(1) a period begun before October is wholly the earlier version’s, tax and all', () => {
+  test("(1) a period begun before October is wholly the earlier version's, tax and all", () => {
     // 4,000 × 8 / 108
     expect(bill(BIWAKO, '2019-09-30', '2019-10-31')).toMatchObject({ total: '4000', tax: '296' });
     expect(bill(BIWAKO, '2019-10-01', '2019-10-31').total).toBe('4815');

@@ -155,7 +155,7 @@ test('a plan with no date runs from the day that its tariff took effect, and say
   expect((await rows('customers'))[0]![7]).toBe('2025-08-01');
 });
 
-test('a contract’s meters and equipment are imported', async () => {
+test("a contract's meters and equipment are imported", async () => {
   const { load, call } = await transferOffice('customers');
   await load('customers', `${PLAN.trim()},メーター数,割引機器\n000123,見本 太郎,biwako-air,,２個,床暖房、stove`);
   expect(await call('contracts.list', { customerId: 1 })).toMatchObject([

@@ -58,7 +58,7 @@ test.each([
   expect(await rows('readings', 4)).toEqual(RECORDS);
 });
 
-test('the column of last month’s index is not taken for this month’s', async () => {
+test("the column of last month's index is not taken for this month's", async () => {
   const { load, rows } = await transferOffice('customers');
   const report = await load('readings', 'お客様番号,検針日,指針(前回),今回指針\n000124,2026-01-15,1204,1275');
   expect(noticesIn(report)).toContain('not imported: 指針(前回)');
@@ -84,7 +84,7 @@ test('a file gets one entry in the change log, and an overwritten reading its ow
   expect(entries('reading')).toMatchObject([{ before: { usage: '131' }, after: { usage: '130' } }]);
 });
 
-test('a prospect’s reading and one dated ahead are kept, and pointed out', async () => {
+test("a prospect's reading and one dated ahead are kept, and pointed out", async () => {
   const { load } = await transferOffice('customers');
   const report = await load('readings', fileOf('010046,2062-01-15,10,'));
   expect(report.isStored).toBe(true);
