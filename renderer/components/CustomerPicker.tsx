@@ -1,4 +1,4 @@
-import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { ComboBox, Input, Label, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import type { CustomerSummary } from '../../shared/records/customer';
 import { commonText } from '../../shared/text/messages/common';
@@ -10,14 +10,20 @@ import { Button } from './Button';
 
 export type PickedCustomer = Pick<CustomerSummary, 'id' | 'number' | 'name' | 'kind' | 'address'>;
 
-/** Finds a customer by name, kana, number or phone. Ctrl+F comes here. */
-export function CustomerPicker({
-  value,
-  onChange,
-}: {
+interface PickerProps {
   value: PickedCustomer | null;
   onChange(customer: PickedCustomer | null): void;
-}): ReactNode {
+}
+
+/** Finds a customer by name, kana, number or phone. Ctrl+F comes here. */
+export function CustomerPicker({ value, onChange }: PickerProps): ReactNode {
+  // The combo box is costly to render, so keystrokes elsewhere on the form leave it alone.
+  const latest = useRef(onChange);
+  useLayoutEffect(() => void (latest.current = onChange));
+  return useMemo(() => <Picker value={value} onChange={(customer) => latest.current(customer)} />, [value]);
+}
+
+function Picker({ value, onChange }: PickerProps): ReactNode {
   const t = useText(commonText);
   const [text, setText] = useState('');
   const input = useRef<HTMLInputElement>(null);

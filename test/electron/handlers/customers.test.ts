@@ -26,6 +26,18 @@ test('lists are sorted and paged', async () => {
   expect([total, rows.map(({ number }) => number)]).toEqual([52, ['101', '100']]);
 });
 
+test('every page gives the same total, though all the names are alike', async () => {
+  const { call, addCustomer } = await testOffice();
+  for (let added = 0; added < 103; added += 1) await addCustomer();
+  for (const descending of [false, true]) {
+    const pages = await Promise.all(
+      [0, 1, 2, 3].map((page) => call('customers.search', search('太郎', { sortBy: 'name', descending, page }))),
+    );
+    expect(pages.map(({ total }) => total)).toEqual([103, 103, 103, 103]);
+    expect(new Set(pages.flatMap(({ rows }) => rows.map(({ id }) => id))).size).toBe(103);
+  }
+});
+
 test('a number belongs to one customer, while any number of prospects may have none', async () => {
   const { refused, addCustomer } = await testOffice();
   await Promise.all([addCustomer(), addCustomer(), addCustomer({ number: '1', name: '先の人' })]);
