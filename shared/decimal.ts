@@ -1,4 +1,5 @@
 import DecimalBase from 'decimal.js';
+import { memoize } from './memo';
 
 /** The one configured decimal type. The precision is far beyond any product of accepted inputs, so sums are exact. */
 export const Decimal: typeof DecimalBase = DecimalBase.clone({
@@ -12,9 +13,16 @@ export type Decimal = DecimalBase;
 /** A decimal at rest or in transit, such as "124.83". */
 export type DecimalText = string;
 
+export function isDecimalText(text: string): boolean {
+  return /^-?\d{1,15}(\.\d{1,20})?$/.test(text);
+}
+
 type Value = DecimalBase.Value;
 
 export const ZERO: Decimal = new Decimal(0);
+
+/** A figure that many bills share, parsed once: parsing costs more than the arithmetic that follows. */
+export const constant: (figure: DecimalText | number) => Decimal = memoize((figure) => new Decimal(figure));
 
 /** 切り捨て: drops whatever is less than `unit`, toward zero. */
 export function cutTo(value: Decimal, unit: Value): Decimal {
@@ -38,8 +46,12 @@ export function divideAndCut(dividend: Decimal, divisor: Value, unit: Value): De
   return dividend.divToInt(new Decimal(divisor).times(unit)).times(unit);
 }
 
+export function isMultipleOf(value: Decimal, step: DecimalText): boolean {
+  return step === '1' ? value.isInteger() : value.mod(constant(step)).isZero();
+}
+
 export function percentOf(value: Decimal, percent: Value): Decimal {
-  return value.times(percent).times('0.01');
+  return value.times(percent).times(constant('0.01'));
 }
 
 export function sum(values: Iterable<Value>): Decimal {

@@ -1,16 +1,14 @@
 import { z } from 'zod';
 import { isDate, isMonth, type IsoDate, type IsoMonth } from './calendar/dates';
-import { Decimal, type DecimalText } from './decimal';
+import { Decimal, isDecimalText, type DecimalText } from './decimal';
+
+export { isDecimalText };
 
 // The content security policy forbids the code that zod would otherwise compile.
 z.config({ jitless: true });
 
 // Each schema takes text, as YAML's scalars are read, or the JSON value. A check fails with the name of its
 // fault, which `text/refusals/input.ts` words.
-
-export function isDecimalText(text: string): boolean {
-  return /^-?\d{1,15}(\.\d{1,20})?$/.test(text);
-}
 
 const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
 const asNumber = (value: unknown): unknown =>

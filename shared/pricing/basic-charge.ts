@@ -1,5 +1,5 @@
 import { daysInMonth, type IsoMonth } from '../calendar/dates';
-import { cutTo, Decimal, divideAndCut, padded, sum, type DecimalText } from '../decimal';
+import { constant, cutTo, Decimal, divideAndCut, padded, sum, type DecimalText } from '../decimal';
 import { present } from '../result';
 import type { Table } from '../tariff/schema';
 import { shownName } from '../tariff/versions';
@@ -18,19 +18,15 @@ export function hoursIn(month: IsoMonth): number {
 }
 
 /** 基本料金, less any credit for emergency curtailment. */
-export function basicCharge(
-  { tariff, month, season }: MonthRates,
-  table: Table,
-  supply: Supply,
-  trace?: Trace,
-): Decimal {
+export function basicCharge(rates: MonthRates, table: Table, supply: Supply, trace?: Trace): Decimal {
+  const { tariff, season } = rates;
   const { days, quantities = {}, curtailedHours: hours } = supply;
   const meters = tariff.basicPer === 'contract' ? 1 : (supply.meters ?? 1);
   const terms: { rate: DecimalText; times: DecimalText }[] = [
     { rate: present(table.basic), times: String(meters) },
     ...Object.entries(table.perQuantity ?? {}).map(([name, rate]) => ({ rate, times: present(quantities[name]) })),
   ];
-  const monthly = sum(terms.map(({ rate, times }) => new Decimal(rate).times(times)));
+  const monthly = sum(terms.map(({ rate, times }) => constant(rate).times(constant(times))));
   const basic = days === undefined ? cutTo(monthly, SEN) : divideAndCut(monthly.times(days), DAYS_IN_A_MONTH, SEN);
   trace?.step({
     kind: 'basicCharge',
@@ -43,7 +39,16 @@ export function basicCharge(
   trace?.line({ kind: 'basic', table: shownName(season, table), meters, days, amount: padded(basic, 2) });
 
   if (!tariff.curtailment || hours === undefined || new Decimal(hours).isZero()) return basic;
+  return basic.minus(curtailmentCredit(rates, { monthly, basic }, hours, trace));
+}
 
+/** 緊急調整の割引: the curtailed hours' share of a whole month's basic charge, and never more than was charged. */
+function curtailmentCredit(
+  { tariff, month }: MonthRates,
+  { monthly, basic }: Record<'monthly' | 'basic', Decimal>,
+  hours: DecimalText,
+  trace?: Trace,
+): Decimal {
   const credit = Decimal.min(basic, divideAndCut(monthly.times(hours), hoursIn(month), SEN));
   trace?.step({
     kind: 'curtailment',
@@ -55,5 +60,5 @@ export function basicCharge(
     restsOn: [tariff.curtailment],
   });
   trace?.line({ kind: 'curtailment', hours, amount: padded(credit.negated(), 2) });
-  return basic.minus(credit);
+  return credit;
 }

@@ -1,5 +1,5 @@
 import { monthOf } from '../calendar/dates';
-import { Decimal } from '../decimal';
+import { Decimal, isMultipleOf } from '../decimal';
 import type { Refused } from '../result';
 import type { Tariff } from '../tariff/schema';
 import { seasonOf, usageStepOf } from '../tariff/versions';
@@ -17,7 +17,7 @@ export function checkRequest(tariff: Tariff, request: BillRequest): Refused | un
   const month = monthOf(periodEnd);
 
   if (usage.lt(0)) return pricingRefusal.negativeUsage();
-  if (!usage.mod(usageStepOf(tariff)).isZero()) return pricingRefusal.usageTooFine(request.usage, usageStepOf(tariff));
+  if (!isMultipleOf(usage, usageStepOf(tariff))) return pricingRefusal.usageTooFine(request.usage, usageStepOf(tariff));
   const misdated = checkDates(request);
   if (misdated) return misdated;
   if (tariff.payment && paidOn && paidOn < periodEnd) return pricingRefusal.paidBeforeReading(periodEnd);

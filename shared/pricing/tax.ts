@@ -1,4 +1,4 @@
-import { Decimal, divideAndCut } from '../decimal';
+import { constant, divideAndCut, type Decimal } from '../decimal';
 import type { Tariff } from '../tariff/schema';
 import { cut, type Trace } from './explanation';
 
@@ -12,7 +12,7 @@ export interface Taxed {
 /** Finds the tax within a charge, or adds it, as the tariff's prices are stated. */
 export function taxed(rule: Tariff['tax'], charge: Decimal, trace?: Trace): Taxed {
   const { percent, included } = rule;
-  const tax = divideAndCut(charge.times(percent), included ? new Decimal(percent).plus(100) : 100, 1);
+  const tax = divideAndCut(charge.times(constant(percent)), included ? constant(percent).plus(100) : 100, 1);
   trace?.step({
     kind: 'tax',
     included,

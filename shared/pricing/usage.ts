@@ -1,4 +1,4 @@
-import { Decimal, divideAndCut, ZERO } from '../decimal';
+import { constant, Decimal, divideAndCut, ZERO } from '../decimal';
 import { present } from '../result';
 import { wordingIn } from '../tariff/assumptions';
 import type { Season, Tariff } from '../tariff/schema';
@@ -19,8 +19,12 @@ export function splitUsage(tariff: Tariff, season: Season, usage: Decimal, days?
   if (!rule) return { normal: usage, heating: ZERO };
 
   const d = days ?? DAYS_IN_A_MONTH;
-  const excess = usage.times(DAYS_IN_A_MONTH).minus(new Decimal(rule.above).times(d));
-  const heating = divideAndCut(excess.clamp(0, new Decimal(rule.max).times(d)), DAYS_IN_A_MONTH, usageStepOf(tariff));
+  const excess = usage.times(DAYS_IN_A_MONTH).minus(constant(rule.above).times(d));
+  const heating = divideAndCut(
+    excess.clamp(0, constant(rule.max).times(d)),
+    DAYS_IN_A_MONTH,
+    constant(usageStepOf(tariff)),
+  );
   const normal = usage.minus(heating);
   trace?.step({
     kind: 'deemedHeating',
@@ -43,7 +47,7 @@ export function tableIndexFor(tariff: Tariff, season: Season, usage: Decimal, da
     return 0;
   }
   const isWithin = (upTo: string): boolean =>
-    days === undefined ? usage.lte(upTo) : usage.times(DAYS_IN_A_MONTH).lte(new Decimal(upTo).times(days));
+    days === undefined ? usage.lte(constant(upTo)) : usage.times(DAYS_IN_A_MONTH).lte(constant(upTo).times(days));
   const index = tables.findIndex(({ upTo }) => upTo === undefined || isWithin(upTo));
   trace?.step({
     kind: 'table',
@@ -63,7 +67,7 @@ export function thirtiethsInBlocks(season: Season, usage: Decimal, days = DAYS_I
   const all = usage.times(DAYS_IN_A_MONTH);
   let below = ZERO;
   return (season.tables ?? []).map(({ upTo }) => {
-    const reached = upTo === undefined ? all : Decimal.min(all, new Decimal(upTo).times(days));
+    const reached = upTo === undefined ? all : Decimal.min(all, constant(upTo).times(days));
     const inBand = reached.minus(below);
     below = reached;
     return inBand;
