@@ -1,13 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
 import { memoize } from '../memo';
+import { dayOfMonth, monthOf, type IsoDate, type IsoMonth } from './parts';
+
+export * from './parts';
 
 // Dates travel as ISO text, which sorts and compares correctly. Temporal does the arithmetic; its answers
 // are remembered because a million readings share a few hundred dates.
-
-/** YYYY-MM-DD */
-export type IsoDate = string;
-/** YYYY-MM */
-export type IsoMonth = string;
 
 export const plainDate: (date: IsoDate) => Temporal.PlainDate = memoize((date) => Temporal.PlainDate.from(date));
 
@@ -19,23 +17,6 @@ export const isDate: (text: string) => boolean = memoize((text) => {
 
 export function isMonth(text: string): boolean {
   return /^(19|2\d)\d\d-(0[1-9]|1[0-2])$/.test(text);
-}
-
-export function monthOf(date: IsoDate): IsoMonth {
-  return date.slice(0, 7);
-}
-
-export function yearOf(dateOrMonth: IsoDate | IsoMonth): number {
-  return Number(dateOrMonth.slice(0, 4));
-}
-
-/** 1 to 12 */
-export function monthNumber(dateOrMonth: IsoDate | IsoMonth): number {
-  return Number(dateOrMonth.slice(5, 7));
-}
-
-export function dayOfMonth(date: IsoDate): number {
-  return Number(date.slice(8));
 }
 
 export const daysInMonth: (month: IsoMonth) => number = memoize((month) => plainDate(`${month}-01`).daysInMonth);

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { recordId } from '../scalars';
 
+export { PAGE_SIZE, type Page } from './page';
+
 /**
  * How a call is carried out:
  * - `read` changes nothing in the database, or manages its own transactions;
  * - `write` runs in one transaction, which a refusal rolls back, so its handler is synchronous;
- * - `long` runs off the main thread, with progress and Cancel, and manages its own transactions.
+ * - `long` runs on a worker thread, with progress and Cancel, and manages its own transactions.
  */
 export type CallKind = 'read' | 'write' | 'long';
 
@@ -32,15 +34,8 @@ export const byId = z.strictObject({ id: recordId });
 /** Names the stored copy that an edit began from; absent for a new record. */
 export const editOf = z.strictObject({ id: recordId, revision: z.int() }).optional();
 
-export const PAGE_SIZE = 50;
-
 /** Pages count from 0. */
 export const pageNumber = z.int().min(0).max(1_000_000);
-
-export interface Page<Row> {
-  rows: Row[];
-  total: number;
-}
 
 /** Stands for a file that the user chose or a handler wrote. The renderer never sees a path. */
 export const fileHandleSchema = z.strictObject({ token: z.uuid(), name: z.string().max(500) });

@@ -2,9 +2,13 @@ import { z } from 'zod';
 import { isDate } from '../calendar/dates';
 import { label, wholeNumber } from '../scalars';
 
+export { DEFAULT_SETTINGS } from './default-settings';
+
 const line = z.string().max(200);
 const MOST_SEAL_CHARACTERS = 400_000;
-const A_LEAP_YEAR = '2024';
+
+/** Makes a date of any day of every year, 29 February included. */
+export const A_LEAP_YEAR = '2024';
 
 export const settingsSchema = z.strictObject({
   company: line,
@@ -34,23 +38,6 @@ export const settingsSchema = z.strictObject({
   hiddenCompanies: z.array(label),
 });
 export type Settings = z.output<typeof settingsSchema>;
-
-export const DEFAULT_SETTINGS: Settings = {
-  company: '',
-  branch: '',
-  address: '',
-  phone: '',
-  registrationNumber: '',
-  branchCode: 'HON',
-  staff: [],
-  currentStaff: '',
-  seal: '',
-  validDays: 30,
-  language: 'ja',
-  years: 'western',
-  extraHolidays: [],
-  hiddenCompanies: [],
-};
 
 /** Who a sheet is from. */
 export type Issuer = Pick<Settings, 'company' | 'branch' | 'address' | 'phone' | 'registrationNumber' | 'seal'> & {

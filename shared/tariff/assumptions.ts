@@ -1,7 +1,8 @@
 import type { IsoDate } from '../calendar/dates';
 import { memoizeByObject } from '../memo';
 import type { Wording } from '../result';
-import { isStrayNote, NOTE_ON, type Basis } from './basis';
+import type { Basis } from './basis';
+import { figureNotedBy, isStrayNote } from './notes';
 import { digestOf } from './plain-data';
 import type { Tariff } from './schema';
 import { versionKey } from './versions';
@@ -33,7 +34,7 @@ export const assumptionsOf: (tariff: Tariff) => ReadonlyMap<Basis, Assumption> =
       const path = keys.join('.');
       const { id: tariffId, effectiveFrom } = tariff;
       const reason = wordingIn(tariff, assumed);
-      const figures = figuresOf([node, noted(parent, keys.at(-1))]);
+      const figures = figuresOf([node, figureNotedBy(parent, keys.at(-1) ?? '')]);
       const key = `${versionKey(tariff)}#${path}~${digestOf([assumed, figures])}`;
       found.set(node, { key, tariffId, effectiveFrom, path, clause, reason });
     }
@@ -43,27 +44,27 @@ export const assumptionsOf: (tariff: Tariff) => ReadonlyMap<Basis, Assumption> =
   return found;
 });
 
+export function assumptionKeysOf(tariff: Tariff): string[] {
+  return [...assumptionsOf(tariff).values()].map(({ key }) => key);
+}
+
 export function openAssumptionsOf(tariff: Tariff, confirmations: readonly string[]): Assumption[] {
   return [...assumptionsOf(tariff).values()].filter(({ key }) => !confirmations.includes(key));
 }
 
 /** For each assumption of a new version: its key, and the key that the same figures and reason have in `earlier`. */
 export function keysToCarry(tariff: Tariff, earlier: Tariff): { key: string; from: string }[] {
-  const backdated = [...assumptionsOf({ ...tariff, effectiveFrom: earlier.effectiveFrom }).values()];
-  const standing = new Set([...assumptionsOf(earlier).values()].map(({ key }) => key));
-  return [...assumptionsOf(tariff).values()].flatMap(({ key }, index) => {
-    const from = backdated[index]?.key;
-    return from && standing.has(from) ? { key, from } : [];
+  const backdated = assumptionKeysOf({ ...tariff, effectiveFrom: earlier.effectiveFrom });
+  const standing = assumptionKeysOf(earlier);
+  return assumptionKeysOf(tariff).flatMap((key, index) => {
+    const from = backdated[index];
+    return from && standing.includes(from) ? { key, from } : [];
   });
 }
 
 /** Whether two keys name the same block of the same version, whatever its figures were. */
 export function isSamePlace(key: string, other: string): boolean {
   return key.split('~')[0] === other.split('~')[0];
-}
-
-function noted(parent: object | undefined, key = ''): unknown {
-  return Object.entries(parent ?? {}).find(([sibling]) => sibling === NOTE_ON[key])?.[1];
 }
 
 const WORDS = ['clause', 'assumed', 'company', 'name', 'labels', 'english'];

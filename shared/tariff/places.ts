@@ -1,5 +1,5 @@
 import type { Assumption } from './assumptions';
-import { isStrayNote } from './basis';
+import { isStrayNote } from './notes';
 import { TARIFF_FORM, type Block, type Leaf, type List, type Part } from './form';
 import type { Tariff } from './schema';
 

@@ -2,13 +2,13 @@ import { z } from 'zod';
 import { amount, flag, isoDate, label, percent, positiveAmount, wholeNumber } from '../scalars';
 import { basisOnly, block, tariffId } from './basis';
 import { conditionSchema, contractRulesSchema } from './conditions-schema';
+import { FUELS, type Fuel } from './fuels';
 
 // docs/tariff-format.md describes every key. A parsed tariff is plain JSON, and parses again to itself.
 
 export const TARIFF_FORMAT = 1;
 
-export const FUELS = ['lng', 'lpg', 'propane', 'butane'] as const;
-export type Fuel = (typeof FUELS)[number];
+export { FUELS, type Fuel };
 
 const months = z.array(wholeNumber(1, 12)).min(1);
 const days = wholeNumber(0, 366);

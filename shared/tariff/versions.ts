@@ -1,6 +1,7 @@
-import { monthNumber, type IsoDate, type IsoMonth } from '../calendar/dates';
+import { monthNumber, type IsoDate, type IsoMonth } from '../calendar/parts';
 import { present } from '../result';
-import { FUELS, type Fuel, type Season, type Tariff } from './schema';
+import { FUELS, type Fuel } from './fuels';
+import type { Season, Tariff } from './schema';
 
 export type VersionName = Pick<Tariff, 'id' | 'effectiveFrom'>;
 

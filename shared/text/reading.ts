@@ -1,7 +1,6 @@
 import { addDays, isDate, isMonth, lastDayOf, type IsoDate, type IsoMonth } from '../calendar/dates';
-import { Decimal, type DecimalText } from '../decimal';
+import { Decimal, isDecimalText, type DecimalText } from '../decimal';
 import { ok, type Result } from '../result';
-import { isDecimalText } from '../scalars';
 import { rowRefusal } from './refusals/imports';
 import { inputRefusal } from './refusals/input';
 
