@@ -1,4 +1,4 @@
-import { addMonths, monthOf, type IsoDate } from '../calendar/dates';
+import { addMonths, monthOf, type IsoDate, type IsoMonth } from '../calendar/dates';
 import { Decimal, difference, sum, type DecimalText } from '../decimal';
 import type { Bill } from '../pricing/bill';
 import { obligationDateOf } from '../pricing/payment';
@@ -44,6 +44,28 @@ export function isFarFrom(usage: DecimalText, lastYear: DecimalText): boolean {
   return distance.gt(FAR.cubicMetres) && distance.times(100).gt(new Decimal(lastYear).times(FAR.percent));
 }
 
+/** For each month whose use is far from the year before, last year's use. Opening and closing months are not judged. */
+function unusualMonths(periods: readonly BillingPeriod[]): Map<IsoMonth, DecimalText> {
+  const usageIn = new Map(monthlyUsage(periods).map(({ month, usage }) => [month, usage]));
+  for (const { request, measure } of periods) {
+    if (request.ok && request.value.periodKind !== 'regular') usageIn.delete(monthOf(measure.reading.readOn));
+  }
+  return new Map(
+    [...usageIn].flatMap(([month, usage]) => {
+      const lastYear = usageIn.get(addMonths(month, -12));
+      return lastYear && isFarFrom(usage, lastYear) ? [[month, lastYear]] : [];
+    }),
+  );
+}
+
+/** The day within the period on which its plan began, unless an accepted change of plan followed the reading. */
+function planStartWithin({ request, contract }: BillingPeriod): IsoDate | undefined {
+  const periodStart = request.ok ? request.value.periodStart : undefined;
+  return periodStart && contract && periodStart < contract.startsOn && !contract.acceptedOn
+    ? contract.startsOn
+    : undefined;
+}
+
 export function billFor({ request }: BillingPeriod, pricer: Pricer, payment: PaymentRecord | undefined): Result<Bill> {
   if (!request.ok) return request;
   return pricer.bill({
@@ -77,37 +99,29 @@ function comparePaid(period: BillingPeriod, pricer: Pricer): BilledPeriod['paidD
 /** Every bill of an account, oldest first. */
 export function billHistory(account: Account, pricer: Pricer): BilledPeriod[] {
   const periods = billingPeriods(account, pricer.book.tariffs);
-  const usageIn = new Map(monthlyUsage(periods).map(({ month, usage }) => [month, usage]));
-  const partMonths = periods
-    .filter(({ request }) => request.ok && request.value.periodKind !== 'regular')
-    .map(({ measure }) => monthOf(measure.reading.readOn));
+  const farFromLastYear = unusualMonths(periods);
   const usesByIndex = contradictedUses(account, pricer.book.tariffs);
   const settled = settledDays(account);
 
   const billed = periods.map((period): BilledPeriod => {
     const { reading, estimate, usage } = period.measure;
-    const months = [0, -12].map((offset) => addMonths(monthOf(reading.readOn), offset));
-    const [thisYear, lastYear] = months.map((month) => (partMonths.includes(month) ? undefined : usageIn.get(month)));
-    const request = period.request.ok ? period.request.value : undefined;
     const bill = billFor(period, pricer, reading.payment);
     const first = estimate && estimate !== usage ? chargeBilled(period, pricer, undefined) : undefined;
-    const startsOn = period.contract?.startsOn;
-    const beganWithin =
-      request?.periodStart && startsOn && request.periodStart < startsOn && !period.contract?.acceptedOn;
+    const planBeganOn = planStartWithin(period);
     return {
       ...period,
       bill,
       carriedInterest: [],
       carriedCorrections: [],
-      farFromLastYear: thisYear && lastYear && isFarFrom(thisYear, lastYear) ? lastYear : undefined,
+      farFromLastYear: farFromLastYear.get(monthOf(reading.readOn)),
       firstBilled: first?.ok ? first.value : undefined,
       correction: first?.ok && bill.ok ? difference(bill.value.total, first.value) : undefined,
       paidDiffers: comparePaid(period, pricer),
       useByIndex: usesByIndex.get(reading.readOn),
       suspended: suspendedIn(period),
-      straddle: beganWithin ? undefined : straddleIn(period, account),
+      straddle: planBeganOn ? undefined : straddleIn(period, account),
       isSettled: settled.includes(reading.readOn),
-      planBeganOn: beganWithin ? startsOn : undefined,
+      planBeganOn,
     };
   });
   carryCorrections(billed);

@@ -1,6 +1,8 @@
 import type { IsoDate } from '../calendar/dates';
 import { Decimal, type DecimalText } from '../decimal';
+import type { Contract } from '../records/contract';
 import type { Reading } from '../records/reading';
+import type { Settlement } from '../records/settlement';
 import type { Tariff } from '../tariff/schema';
 import type { Account } from './account';
 import { suspensionOn } from './history';
@@ -53,9 +55,11 @@ export function contradictedUses(account: Account, tariffs: readonly Tariff[]): 
   );
 }
 
+export function settlementsOf({ history }: Contract): Settlement[] {
+  return history.flatMap((event) => (event.kind === 'settlement' ? event.settlement : []));
+}
+
 /** The reading days whose bills a recorded settlement covers. */
 export function settledDays({ contracts }: Pick<Account, 'contracts'>): IsoDate[] {
-  return contracts
-    .flatMap(({ history }) => history)
-    .flatMap((event) => (event.kind === 'settlement' ? event.settlement.months.map(({ readOn }) => readOn) : []));
+  return contracts.flatMap(settlementsOf).flatMap(({ months }) => months.map(({ readOn }) => readOn));
 }

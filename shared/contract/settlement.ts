@@ -1,11 +1,12 @@
 import { addDays, lastDayOfSpan } from '../calendar/dates';
-import { Decimal, sum } from '../decimal';
+import { Decimal, difference, sum } from '../decimal';
 import { nameOf, type Bill } from '../pricing/bill';
 import { bestDiscount } from '../pricing/discount';
 import type { Warning } from '../pricing/explanation';
 import type { Pricer } from '../pricing/pricer';
 import type { BillRequest } from '../pricing/request';
 import { taxed } from '../pricing/tax';
+import { distinctWarnings } from '../pricing/warnings';
 import type { Contract } from '../records/contract';
 import type { SettledMonth, Settlement, SettlementClaim, SettlementKind } from '../records/settlement';
 import { allOf, ok, present, type Result } from '../result';
@@ -16,9 +17,17 @@ import { pricingRefusal } from '../text/refusals/pricing';
 import { settlementRefusal } from '../text/refusals/settlements';
 import type { Account } from './account';
 import { billHistory, chargeBilled, type BilledPeriod } from './bills';
+import { settlementsOf } from './cautions';
 
 type MainsClaim = Extract<SettlementClaim, { kind: 'mainsCost' }>;
 type UnmetClaim = Exclude<SettlementClaim, MainsClaim>;
+
+/** A period settled, with the bill that it should have had and the warnings of both bills. */
+interface SettledPeriod {
+  month: SettledMonth;
+  right: Bill;
+  warnings: Warning[];
+}
 
 export function settlementKindsUnder({ contract: rules }: Tariff): SettlementKind[] {
   const ruleFor = { ...rules?.settlement, mainsCost: rules?.mainsCost };
@@ -41,10 +50,6 @@ export function settle(
     : settleUnmet(claim, contract, account, tariff, pricer);
 }
 
-function recordedOn({ history }: Contract): Settlement[] {
-  return history.flatMap((event) => (event.kind === 'settlement' ? [event.settlement] : []));
-}
-
 /** 本支管工事費の精算: owed only by one who both ends the contract and stops using gas, soon after the works. */
 function settleMains(
   claim: MainsClaim,
@@ -54,7 +59,7 @@ function settleMains(
 ): Result<Settlement> {
   const { withinMonths, clause } = present(tariff.contract?.mainsCost);
   const { endsOn } = contract;
-  if (recordedOn(contract).some((each) => each.claim.kind === 'mainsCost')) return settlementRefusal.mainsSettled();
+  if (settlementsOf(contract).some((each) => each.claim.kind === 'mainsCost')) return settlementRefusal.mainsSettled();
   if (endsOn === null || contracts.some(({ startsOn }) => startsOn === addDays(endsOn, 1))) {
     return settlementRefusal.stillSupplied();
   }
@@ -65,15 +70,13 @@ function settleMains(
   if (!cost.isInteger()) return settlementRefusal.notWholeYen('cost');
 
   const { total, tax } = taxed({ percent: tariff.tax.percent, included: false }, cost);
-  const added = { percent: tariff.tax.percent, amount: tax.toFixed() };
-  const leaving = { endedOn: endsOn, withinMonths };
   return ok({
     claim,
     tariff: nameOf(tariff),
     clause,
     months: [],
-    leaving,
-    tax: added,
+    leaving: { endedOn: endsOn, withinMonths },
+    tax: { percent: tariff.tax.percent, amount: tax.toFixed() },
     total: total.toFixed(),
     warnings: [],
   });
@@ -91,57 +94,20 @@ function settleUnmet(
   if (claim.through < claim.since) return settlementRefusal.endsBeforeStart();
   if (claim.kind === 'conditionsUnmet' && !tariff.generalTariff) return contractRefusal.noGeneralTariff();
 
-  /** The request as it should have been. */
-  const rightly = (request: BillRequest): BillRequest =>
-    claim.kind === 'conditionsUnmet'
-      ? { ...request, tariff: present(tariff.generalTariff) }
-      : { ...request, equipment: request.equipment?.filter((item) => claim.equipment.includes(item)) };
-
-  const wasWrong = ({ request, paidDiffers }: BilledPeriod): boolean => {
-    if (claim.kind === 'conditionsUnmet' || !request.ok) return true;
-    const { equipment, periodEnd } = request.value;
-    if (bestDiscount(tariff, rightly(request.value).equipment) !== bestDiscount(tariff, equipment)) return true;
-    // A backdated event puts the bill's discount right, but not what had been paid for it.
-    const wasChanged = contract.history.some(
-      ({ kind, on }) => (kind === 'unreportedRemoval' || kind === 'discountChange') && on < periodEnd,
-    );
-    return wasChanged && new Decimal(paidDiffers?.shortfall ?? 0).gt(0);
-  };
-
   const periods = billHistory(account, pricer).filter((period) => {
     const { request, measure } = period;
     const { readOn } = measure.reading;
     const isInSpan = claim.since <= (request.ok ? request.value.periodEnd : readOn) && readOn <= claim.through;
-    return period.contract?.id === contract.id && isInSpan && wasWrong(period);
+    return period.contract?.id === contract.id && isInSpan && wasWrong(period, claim, contract, tariff);
   });
   if (periods.length === 0) return settlementRefusal.nothingToSettle(claim.kind === 'discountUnmet');
   const again = periods.filter(({ isSettled }) => isSettled).map(({ measure }) => measure.reading.readOn);
   if (again[0]) return settlementRefusal.alreadySettled(again[0], present(again.at(-1)));
 
-  const settleMonth = (period: BilledPeriod): Result<{ month: SettledMonth; right: Bill; billed: Bill }> => {
-    const { readOn, payment } = period.measure.reading;
-    if (!period.request.ok) return period.request;
-    const billed = period.bill;
-    if (!billed.ok) return billed;
-    const right = pricer.bill(rightly(period.request.value));
-    if (!right.ok) return right;
-    const due = against === 'late' ? right.value.lateTotal : right.value.total;
-    if (due === undefined) return settlementRefusal.noLateCharge(right.value.tariff);
-    const charge = chargeBilled(period, pricer, payment);
-    if (!charge.ok) return charge;
-    const paid = claim.paid[readOn] ?? payment?.amount ?? charge.value;
-    if (!new Decimal(paid).isInteger()) return settlementRefusal.notWholeYen(`paid.${readOn}`);
-    const difference = new Decimal(due).minus(paid).toFixed();
-    const credited = period.correction && new Decimal(period.correction).neg().toFixed();
-    const from = period.request.value.periodStart;
-    const month = { from, readOn, usage: right.value.usage, due, paid, difference, credited };
-    return ok({ month, right: right.value, billed: billed.value });
-  };
-  const settled = allOf(periods.map(settleMonth));
+  const settled = allOf(periods.map((period) => settlePeriod(period, claim, tariff, pricer)));
   if (!settled.ok) return settled;
-
   const months = settled.value.map(({ month }) => month);
-  const warnings = settled.value.flatMap(({ right, billed }) => [...right.warnings, ...billed.warnings]);
+  const warnings = settled.value.flatMap((period) => period.warnings);
   return ok({
     claim,
     tariff: nameOf(tariff),
@@ -150,16 +116,69 @@ function settleUnmet(
     months,
     taxWithin: taxWithin(settled.value),
     total: totalOf(months).toFixed(),
-    warnings: warnings.filter((each, at) => at === warnings.findIndex((other) => gistOf(other) === gistOf(each))),
+    warnings: distinctWarnings(warnings, gistOf),
   });
 }
 
+/** The request as it should have been. */
+function rightRequest(request: BillRequest, claim: UnmetClaim, tariff: Tariff): BillRequest {
+  return claim.kind === 'conditionsUnmet'
+    ? { ...request, tariff: present(tariff.generalTariff) }
+    : { ...request, equipment: request.equipment?.filter((item) => claim.equipment.includes(item)) };
+}
+
+/** Where only a discount's conditions were unmet, the periods whose discount was right are left alone. */
+function wasWrong(
+  { request, paidDiffers }: BilledPeriod,
+  claim: UnmetClaim,
+  contract: Contract,
+  tariff: Tariff,
+): boolean {
+  if (claim.kind === 'conditionsUnmet' || !request.ok) return true;
+  const { equipment, periodEnd } = request.value;
+  const right = rightRequest(request.value, claim, tariff);
+  if (bestDiscount(tariff, right.equipment) !== bestDiscount(tariff, equipment)) return true;
+  // A backdated event puts the bill's discount right, but not what had been paid for it.
+  const wasChanged = contract.history.some(
+    ({ kind, on }) => (kind === 'unreportedRemoval' || kind === 'discountChange') && on < periodEnd,
+  );
+  return wasChanged && new Decimal(paidDiffers?.shortfall ?? 0).gt(0);
+}
+
+function settlePeriod(period: BilledPeriod, claim: UnmetClaim, tariff: Tariff, pricer: Pricer): Result<SettledPeriod> {
+  const { request, bill, correction } = period;
+  const { readOn, payment } = period.measure.reading;
+  if (!request.ok) return request;
+  if (!bill.ok) return bill;
+  const right = pricer.bill(rightRequest(request.value, claim, tariff));
+  if (!right.ok) return right;
+  const isLate = tariff.contract?.settlement?.[claim.kind]?.against === 'late';
+  const due = isLate ? right.value.lateTotal : right.value.total;
+  if (due === undefined) return settlementRefusal.noLateCharge(right.value.tariff);
+
+  const charge = chargeBilled(period, pricer, payment);
+  if (!charge.ok) return charge;
+  const paid = claim.paid[readOn] ?? payment?.amount ?? charge.value;
+  if (!new Decimal(paid).isInteger()) return settlementRefusal.notWholeYen(`paid.${readOn}`);
+
+  const month = {
+    from: request.value.periodStart,
+    readOn,
+    usage: right.value.usage,
+    due,
+    paid,
+    difference: difference(due, paid),
+    credited: correction && difference('0', correction),
+  };
+  return ok({ month, right: right.value, warnings: [...right.value.warnings, ...bill.value.warnings] });
+}
+
 function totalOf(months: readonly SettledMonth[]): Decimal {
-  return sum(months.flatMap(({ difference, credited }) => [difference, credited ?? 0]));
+  return sum(months.flatMap((month) => [month.difference, month.credited ?? 0]));
 }
 
 /** Cut once for each rate, and toward zero, so that a refund mirrors a charge. */
-function taxWithin(settled: readonly { month: SettledMonth; right: Bill }[]): Settlement['taxWithin'] {
+function taxWithin(settled: readonly SettledPeriod[]): Settlement['taxWithin'] {
   const rateOf = ({ steps }: Bill): string => present(steps.findLast((step) => step.kind === 'tax')).percent;
   return [...new Set(settled.map(({ right }) => rateOf(right)))].map((percent) => {
     const total = totalOf(settled.filter(({ right }) => rateOf(right) === percent).map(({ month }) => month));
@@ -168,8 +187,7 @@ function taxWithin(settled: readonly { month: SettledMonth; right: Bill }[]): Se
   });
 }
 
-/** Warnings that read alike: a plan and its general tariff share assumptions, and months share a fuel's standing. */
+/** A fuel's standing is said once, not for each month. */
 function gistOf(warning: Warning): string {
-  if (warning.kind === 'assumption') return warning.reason.ja;
   return warning.kind === 'priceNotPosted' ? `${warning.fuel} ${warning.standing}` : JSON.stringify(warning);
 }

@@ -5,6 +5,7 @@ import type { PriceBook } from '../prices/price-book';
 import { nameOf, type Bill, type TariffName } from '../pricing/bill';
 import type { Line, Step, Warning } from '../pricing/explanation';
 import type { Pricer } from '../pricing/pricer';
+import { distinctWarnings } from '../pricing/warnings';
 import { allOf, ok, present, type Refused, type Result } from '../result';
 import type { Tariff } from '../tariff/schema';
 import { versionKey } from '../tariff/versions';
@@ -73,6 +74,7 @@ export function annualEstimate(book: PriceBook, request: AnnualRequest, today: I
   const currentBills = now ? billYear(pricer, now, request) : ok(undefined);
   if (!currentBills.ok) return currentBills;
 
+  const firstBill = present(planBills.value[0]);
   const bills = [...planBills.value, ...(currentBills.value ?? [])];
   const versions = new Set([versionKey(tariff), ...bills.flatMap((bill) => bill.versions)]);
   return ok({
@@ -90,10 +92,10 @@ export function annualEstimate(book: PriceBook, request: AnnualRequest, today: I
       working: {
         plan: planBills.value.map(workingOf),
         current: currentBills.value?.map(workingOf),
-        firstMonthSteps: present(bills[0]).steps.filter(({ kind }) => kind !== 'deadline' && kind !== 'lateCharge'),
+        firstMonthSteps: firstBill.steps.filter(({ kind }) => kind !== 'deadline' && kind !== 'lateCharge'),
       },
       warnings: warningsOf(bills),
-      isPaymentAssumed: present(bills[0]).warnings.some(
+      isPaymentAssumed: firstBill.warnings.some(
         (warning) => warning.kind === 'assumption' && PAYMENT_TERMS.includes(warning.path),
       ),
     },
@@ -130,14 +132,9 @@ export function billYear(pricer: Pricer, terms: Terms, year: Year): Result<Bill[
 
 /** Each warning once. Those about deadlines are left out, since a year's estimate gives none. */
 export function warningsOf(bills: readonly Bill[]): Warning[] {
-  const distinct = new Map<string, Warning>();
-  for (const warning of bills.flatMap((bill) => bill.warnings)) {
-    const isAssumption = warning.kind === 'assumption';
-    if (warning.kind === 'holidaysUnknown' || (isAssumption && warning.path.startsWith('payment'))) continue;
-    const key = isAssumption ? warning.reason.ja : JSON.stringify(warning);
-    if (!distinct.has(key)) distinct.set(key, warning);
-  }
-  return [...distinct.values()];
+  const isAboutDeadline = (warning: Warning): boolean =>
+    warning.kind === 'holidaysUnknown' || (warning.kind === 'assumption' && warning.path.startsWith('payment'));
+  return distinctWarnings(bills.flatMap((bill) => bill.warnings).filter((warning) => !isAboutDeadline(warning)));
 }
 
 function workingOf({ month, averagePrice, subsidy, lines, steps, total }: Bill): MonthWorking {

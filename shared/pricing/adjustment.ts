@@ -1,5 +1,5 @@
 import { monthNumber, type IsoMonth } from '../calendar/dates';
-import { cutTo, Decimal, roundHalfUpTo, sum } from '../decimal';
+import { cutTo, Decimal, roundHalfUpTo, sum, type DecimalText } from '../decimal';
 import { priceWindow, type FuelPrice, type PriceWindow } from '../prices/fuel-prices';
 import { present } from '../result';
 import type { Basis } from '../tariff/basis';
@@ -19,63 +19,77 @@ export interface FuelAdjustment {
 }
 
 export function adjustForFuel(rule: Adjustment, month: IsoMonth, fuelPrices: FuelPrice[]): FuelAdjustment {
-  const period = priceWindow(month);
   const steps: PendingStep[] = [];
+  const terms = fuelPrices.map((each) => ({
+    price: roundedPrice(rule, month, each, steps).toFixed(),
+    weight: present(rule.weights[each.fuel]),
+  }));
+  const averagePrice = heldToCap(rule, weightedAverage(rule, terms, steps), steps);
+  const change = priceChange(rule, averagePrice, steps);
+  return { window: priceWindow(month), fuelPrices, averagePrice, change, steps };
+}
 
-  const terms = fuelPrices.map(({ fuel, price, standing }) => {
-    const result = roundHalfUpTo(new Decimal(price), 10).toFixed();
-    const restsOn = [...windowBasis(rule, month), rule];
-    steps.push({
-      kind: 'fuelPrice',
-      window: period,
-      fuel,
-      standing,
-      before: price,
-      result,
-      rounding: HALF_UP_TO_TEN,
-      restsOn,
-    });
-    return { price: result, weight: present(rule.weights[fuel]) };
+/** One fuel's price per tonne for the window, to the nearest ten yen. */
+function roundedPrice(
+  rule: Adjustment,
+  month: IsoMonth,
+  { fuel, price, standing }: FuelPrice,
+  steps: PendingStep[],
+): Decimal {
+  const rounded = roundHalfUpTo(new Decimal(price), 10);
+  steps.push({
+    kind: 'fuelPrice',
+    window: priceWindow(month),
+    fuel,
+    standing,
+    before: price,
+    result: rounded.toFixed(),
+    rounding: HALF_UP_TO_TEN,
+    restsOn: [...windowBasis(rule, month), rule],
   });
+  return rounded;
+}
 
+/** 平均原料価格, to the nearest ten yen. */
+function weightedAverage(
+  rule: Adjustment,
+  terms: Record<'price' | 'weight', DecimalText>[],
+  steps: PendingStep[],
+): Decimal {
   const weighted = sum(terms.map(({ price, weight }) => new Decimal(price).times(weight)));
-  const uncapped = roundHalfUpTo(weighted, 10);
+  const average = roundHalfUpTo(weighted, 10);
   steps.push({
     kind: 'averagePrice',
     terms,
     before: weighted.toFixed(),
-    result: uncapped.toFixed(),
+    result: average.toFixed(),
     rounding: HALF_UP_TO_TEN,
     restsOn: [rule.average, rule.weights, rule],
   });
+  return average;
+}
 
-  const averagePrice = Decimal.min(uncapped, rule.cap ?? uncapped);
-  if (averagePrice.lt(uncapped)) {
-    steps.push({
-      kind: 'cappedPrice',
-      before: uncapped.toFixed(),
-      result: averagePrice.toFixed(),
-      restsOn: [rule.capped, rule],
-    });
-  }
+function heldToCap(rule: Adjustment, average: Decimal, steps: PendingStep[]): Decimal {
+  if (rule.cap === undefined || average.lte(rule.cap)) return average;
+  const cap = new Decimal(rule.cap);
+  steps.push({ kind: 'cappedPrice', before: average.toFixed(), result: cap.toFixed(), restsOn: [rule.capped, rule] });
+  return cap;
+}
 
-  const change = priceChange(averagePrice, new Decimal(rule.basePrice));
+/** 原料価格変動額: how far the average is from the base price, in whole hundreds of yen. */
+function priceChange(rule: Adjustment, average: Decimal, steps: PendingStep[]): Decimal {
+  const distance = average.minus(rule.basePrice);
+  const change = cutTo(distance, 100);
   steps.push({
     kind: 'priceChange',
-    average: averagePrice.toFixed(),
+    average: average.toFixed(),
     basePrice: rule.basePrice,
-    before: averagePrice.minus(rule.basePrice).toFixed(),
+    before: distance.toFixed(),
     result: change.toFixed(),
     rounding: cut('100'),
     restsOn: [rule.change, rule],
   });
-
-  return { window: period, fuelPrices, averagePrice, change, steps };
-}
-
-/** 原料価格変動額: how far the average is from the base price, in whole hundreds of yen. */
-function priceChange(average: Decimal, basePrice: Decimal): Decimal {
-  return cutTo(average.minus(basePrice), 100);
+  return change;
 }
 
 /** The terms list the windows as ① to ⑫, and a slip in one item concerns that month alone. */

@@ -104,6 +104,7 @@ test('the correction of an estimate goes with the bill that revised it: 2,299 + 
   ]);
 });
 
+// In summer 30 m³ is 2,049.19 + 92.21 × 30 = 4,815 under the plan, and 1,051.25 + 142.11 × 30 = 5,314 without it.
 test('an event names the past bills that it would change', () => {
   const plan = contract(BIWAKO, '2024-01-01');
   const before = account(

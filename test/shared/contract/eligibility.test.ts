@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { eligibilityFor } from '../../../shared/contract/eligibility';
 import type { Premises } from '../../../shared/records/customer';
-import { shippedTariffs } from '../../../shared/tariff/shipped';
 import { en, ja } from '../../../shared/text/formats';
 import { listConditions, questionFor } from '../../../shared/text/messages/eligibility';
-
-const tariff = (id: string) => shippedTariffs().find((each) => each.id === id)!;
+import { shippedTariff as tariff } from '../../support/tariffs';
 
 /** Premises that meet each plan's conditions exactly at their limits. */
 const AT_THE_LIMIT: Record<string, Premises> = {
