@@ -56,10 +56,10 @@ export function planOf(request: Omit<AnnualRequest, 'usage' | 'usageBasis'>, tar
 
 /** The plan that the customer is on now, unless their amounts are typed or we hold no general tariff. */
 export function currentPlan(book: PriceBook, request: Omit<AnnualRequest, 'usage' | 'usageBasis'>): Plan | undefined {
-  const { baseline, meters, quantities, premises } = request;
+  const { baseline } = request;
   if (baseline.kind !== 'general') return baseline.kind === 'contract' ? baseline.plan : undefined;
   const tariff = generalTariffOf(book, versionFor(book, request.tariff, request.firstMonth));
-  return tariff === undefined ? undefined : { tariff, meters, quantities, equipment: equipmentIn(premises) };
+  return tariff === undefined ? undefined : planOf(request, tariff);
 }
 
 /** A general tariff is its own. */

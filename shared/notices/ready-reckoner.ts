@@ -1,5 +1,6 @@
-import { lastDayOf, type IsoMonth } from '../calendar/dates';
+import type { IsoMonth } from '../calendar/dates';
 import { Decimal, type DecimalText } from '../decimal';
+import { monthRequest } from '../estimate/year';
 import type { Bill } from '../pricing/bill';
 import type { Pricer } from '../pricing/pricer';
 import type { BillRequest } from '../pricing/request';
@@ -31,17 +32,16 @@ export function readyReckoner(
   const count = new Decimal(to).minus(from).divToInt(step).plus(1);
   if (count.gt(MOST_ROWS)) return noticeRefusal.tooManyRows(MOST_ROWS);
 
-  const requestFor = (usage: DecimalText): BillRequest => ({ ...supply, periodEnd: lastDayOf(month), usage });
   const decimals = Math.max(new Decimal(from).decimalPlaces(), new Decimal(step).decimalPlaces());
   const rows = allOf(
     Array.from({ length: count.toNumber() }, (_, index) => {
       const usage = new Decimal(step).times(index).plus(from).toFixed(decimals);
-      const amounts = pricer.amounts(requestFor(usage));
+      const amounts = pricer.amounts(monthRequest(supply, month, usage));
       if (amounts.ok) return ok({ usage, total: amounts.value.total.toFixed() });
       return amounts.refusal.field === 'usage' ? atField(amounts, index === 0 ? 'from' : 'step') : amounts;
     }),
   );
   if (!rows.ok) return rows;
-  const example = pricer.bill(requestFor(present(rows.value.at(-1)).usage));
+  const example = pricer.bill(monthRequest(supply, month, present(rows.value.at(-1)).usage));
   return example.ok ? ok({ rows: rows.value, example: example.value }) : example;
 }

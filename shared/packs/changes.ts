@@ -1,10 +1,9 @@
 import type { PriceEdits } from '../calls/prices';
 import type { FuelAverage, PriceBook, Subsidy, TradeStatistic } from '../prices/price-book';
 import { present } from '../result';
-import { assumptionsOf } from '../tariff/assumptions';
+import { assumptionKeysOf } from '../tariff/assumptions';
 import { isSameData } from '../tariff/plain-data';
 import type { Tariff } from '../tariff/schema';
-
 import { findVersion, versionKey } from '../tariff/versions';
 import { cellKey, monthKey, packDataOf, type PackData } from './content';
 
@@ -45,7 +44,7 @@ export function changesFor(
     book,
     pack.tariffs.map(({ id }) => id),
   );
-  const assumed = new Set(pack.tariffs.flatMap((tariff) => [...assumptionsOf(tariff).values()].map(({ key }) => key)));
+  const assumed = new Set(pack.tariffs.flatMap(assumptionKeysOf));
   const confirmations = pack.confirmations.filter((key) => assumed.has(key));
   const ownVersions = held.tariffs.filter((tariff) => !findVersion(shipped, tariff));
   return {

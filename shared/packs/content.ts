@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { isDate } from '../calendar/dates';
 import type { PriceBook } from '../prices/price-book';
-import { amount, isoMonth, positiveAmount } from '../scalars';
-import { assumptionsOf } from '../tariff/assumptions';
-import { FUELS, tariffSchema } from '../tariff/schema';
+import { cellShape, statisticShape, subsidyShape } from '../prices/schema';
+import { isoMonth, positiveAmount } from '../scalars';
+import { assumptionKeysOf } from '../tariff/assumptions';
+import { tariffSchema } from '../tariff/schema';
 import { versionKey } from '../tariff/versions';
 
 // docs/price-packs.md describes the file.
@@ -20,16 +21,14 @@ function distinct<Row extends z.ZodType>(row: Row, keyOf: (row: z.output<Row>) =
   return z.array(row).refine((rows) => new Set(rows.map(keyOf)).size === rows.length);
 }
 
-const cell = { month: isoMonth, fuel: z.enum(FUELS) };
-
 export const packContentSchema = z.strictObject({
   issuer: z.string().max(1000),
   createdAt: z.string().refine((text) => /^.{10}T\d\d:\d\d:\d\d$/.test(text) && isDate(text.slice(0, 10)), 'notDate'),
   tariffs: distinct(tariffSchema, versionKey).max(MOST_VERSIONS),
   confirmations: distinct(z.string(), String),
-  averages: distinct(z.strictObject({ ...cell, price: positiveAmount }), cellKey),
-  statistics: distinct(z.strictObject({ ...cell, tonnes: positiveAmount, thousandYen: positiveAmount }), cellKey),
-  subsidies: distinct(z.strictObject({ month: isoMonth, yenPerM3: amount, confirmed: z.boolean() }), monthKey),
+  averages: distinct(z.strictObject({ ...cellShape, price: positiveAmount }), cellKey),
+  statistics: distinct(z.strictObject({ ...cellShape, ...statisticShape }), cellKey),
+  subsidies: distinct(z.strictObject({ month: isoMonth, ...subsidyShape }), monthKey),
 });
 export type PackContent = z.output<typeof packContentSchema>;
 export type PackData = Omit<PackContent, 'issuer' | 'createdAt'>;
@@ -44,9 +43,7 @@ export function packDataOf(book: PriceBook, tariffIds: readonly string[]): PackD
   const announced = book.shippedSubsidies.filter(({ confirmed }) => confirmed);
   return {
     tariffs,
-    confirmations: tariffs
-      .flatMap((tariff) => [...assumptionsOf(tariff).values()].map(({ key }) => key))
-      .filter((key) => book.confirmations.includes(key)),
+    confirmations: tariffs.flatMap(assumptionKeysOf).filter((key) => book.confirmations.includes(key)),
     averages: lastOfEach([...posted, ...book.ownAverages], cellKey).map(({ month, fuel, price }) => ({
       month,
       fuel,

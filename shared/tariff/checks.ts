@@ -1,4 +1,5 @@
 import { Decimal } from '../decimal';
+import { PERIOD_KINDS } from '../pricing/request';
 import { present, type Wording } from '../result';
 import { faultsOf, type Fault } from '../text/refusals/input';
 import { tariffFault } from '../text/refusals/tariff';
@@ -104,7 +105,7 @@ function* ruleFaults({ adjustment, payment, proration, transition, effectiveFrom
     yield fault(['adjustment', 'weights'], tariffFault.noFuel());
   }
   if (payment?.interest && !payment.due) yield fault(['payment', 'interest'], tariffFault.interestWithoutDue());
-  for (const kind of ['regular', 'start', 'end'] as const) {
+  for (const kind of PERIOD_KINDS) {
     const { atMost, atLeast } = proration?.[kind] ?? {};
     if (atMost !== undefined && atLeast !== undefined && atLeast <= atMost) {
       yield fault(['proration', kind, 'atLeast'], tariffFault.boundsOutOfOrder(String(atLeast), String(atMost)));

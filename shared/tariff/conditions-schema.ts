@@ -34,7 +34,7 @@ const settlement = block({ against: z.enum(['early', 'late']) }).optional();
 export const contractRulesSchema = block({
   /** New supply starts on its first day; a change of plan, the day after the next regular reading. */
   start: basisOnly,
-  /** A term to a reading day counts from the first reading within it, or with `fromReadingBefore` from the one before a change of plan. */
+  /** To a reading day, it counts from the first reading within it; with `fromReadingBefore`, from the one before. */
   term: block({
     months,
     endsOn: z.enum(['readingDay', 'anniversary']),

@@ -18,6 +18,7 @@ export function excerpt(value: unknown): string {
 }
 
 const REQUIRED: Wording = { ja: '入力してください。', en: 'This is required.' };
+export const NOT_POSITIVE: Wording = { ja: '0より大きい値を入力してください。', en: 'It must be more than 0.' };
 const NEGATIVE: Wording = {
   ja: 'マイナスの値は使えません。0以上で入力してください。',
   en: 'It cannot be negative. Enter 0 or more.',
@@ -34,6 +35,11 @@ export const inputRefusal = {
   notNumber: (typed: string): Refused => invalidRequest(notNumber(typed)),
   tooManyDigits: (typed: string): Refused =>
     invalidRequest({ ja: `「${excerpt(typed)}」は桁数が多すぎます。`, en: `“${excerpt(typed)}” has too many digits.` }),
+  inThousands: (typed: string): Refused =>
+    invalidRequest({
+      ja: `「${excerpt(typed)}」は千円単位です。円単位で入力してください。`,
+      en: `“${excerpt(typed)}” is in thousands of yen. Enter it in yen.`,
+    }),
   notInRange: (least: number, most: number): Refused =>
     invalidRequest({
       ja: `${least}から${most}までの整数で入力してください。`,
@@ -69,7 +75,7 @@ const NAMED_FAULTS: Record<string, (input: unknown) => Wording> = {
     ja: `「${excerpt(input)}」は数値として読めません。1234.5 のように半角数字（整数部15桁まで）で書いてください。`,
     en: `“${excerpt(input)}” is not a number. Write it like 1234.5, with at most 15 whole digits.`,
   }),
-  zero: () => ({ ja: '0より大きい値を入力してください。', en: 'It must be more than 0.' }),
+  zero: () => NOT_POSITIVE,
   overHundred: () => ({ ja: '100以下で入力してください。', en: 'It cannot be over 100.' }),
   notDate: (input) => ({
     ja: `「${excerpt(input)}」は存在しない日付か、YYYY-MM-DD の形式ではありません。`,

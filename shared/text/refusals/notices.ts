@@ -1,10 +1,9 @@
 import type { Refused } from '../../result';
 import { en, ja } from '../formats';
-import { invalidRequest } from './input';
+import { invalidRequest, NOT_POSITIVE } from './input';
 
 export const noticeRefusal = {
-  zeroStep: (): Refused =>
-    invalidRequest({ ja: '0より大きい値を入力してください。', en: 'It must be more than 0.' }, 'step'),
+  zeroStep: (): Refused => invalidRequest(NOT_POSITIVE, 'step'),
   endsBelowStart: (): Refused =>
     invalidRequest({ ja: '最小の使用量以上にしてください。', en: 'It cannot be below the least use.' }, 'to'),
   tooManyRows: (most: number): Refused =>

@@ -11,10 +11,11 @@ test('shares add up to the total exactly, each within one step of its proportion
   fc.assert(
     fc.property(fc.nat(10_000_000), fc.constantFrom(1, 10), shapes, (figure, divisor, shape) => {
       const total = new Decimal(figure).div(divisor);
+      const step = total.isInteger() ? '1' : '0.1';
       const shares = spread(total.toFixed(), shape.map(String));
       expect(sum(shares).toFixed()).toBe(total.toFixed());
       shares.forEach((share, index) => {
-        expect(total.times(shape[index]!).div(sum(shape)).minus(share).abs().lt(1)).toBe(true);
+        expect(total.times(shape[index]!).div(sum(shape)).minus(share).abs().lt(step)).toBe(true);
         expect(new Decimal(share).decimalPlaces()).toBeLessThanOrEqual(total.decimalPlaces());
       });
     }),

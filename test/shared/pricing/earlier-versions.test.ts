@@ -1,25 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import type { BillRequest } from '../../../shared/pricing/request';
-import type { Tariff } from '../../../shared/tariff/schema';
 import { BIWAKO, COMMERCIAL, ECHIGO, NIHONGAS, pricerAtBasePrices } from '../../support/accounts';
 import { refusalOf, valueOf } from '../../support/results';
+import { flatTariff } from '../../support/tariffs';
 
 /** Invented: 1,000 yen and 100 a m³ with 8% tax within, so 30 m³ comes to 4,000 yen. */
-const earlier = (id: string): Tariff => ({
-  format: 1,
-  id,
-  company: '見本ガス',
-  name: '旧版',
-  effectiveFrom: '2017-04-01',
-  tax: { percent: '8', included: true },
-  seasons: [
-    {
-      name: '通年',
-      months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12],
-      tables: [{ name: 'A', basic: '1000', unit: '100' }],
-    },
-  ],
-});
+const earlier = (id: string) =>
+  flatTariff('100', { id, effectiveFrom: '2017-04-01', tax: { percent: '8', included: true } });
 
 const pricer = pricerAtBasePrices([BIWAKO, 'biwako-general', COMMERCIAL, ECHIGO, NIHONGAS].map(earlier));
 const bill = (tariff: string, periodStart: string | undefined, periodEnd: string, rest: Partial<BillRequest> = {}) =>

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { assumptionsOf, openAssumptionsOf } from '../../../shared/tariff/assumptions';
+import { assumptionKeysOf, openAssumptionsOf } from '../../../shared/tariff/assumptions';
 import { withValue } from '../../../shared/tariff/draft';
 import { shippedTariff } from '../../support/tariffs';
 
 /** Confirms everything, changes one value as an edit or a program update would, and lists what is open again. */
 function lapsedBy(id: string, path: string, value: unknown) {
   const tariff = shippedTariff(id);
-  const confirmed = [...assumptionsOf(tariff).values()].map(({ key }) => key);
+  const confirmed = assumptionKeysOf(tariff);
   return openAssumptionsOf(withValue(tariff, path.split('.'), value), confirmed).map((open) => open.path);
 }
 

@@ -158,7 +158,7 @@ test('a damaged file is refused in words, or is a tariff that can be shown, edit
         periodEnd: '2026-01-15',
         usage: '30',
       });
-      expect(bill.ok ? bill.value.total : bill.refusal.code).toMatch(/^(-?\d+|[a-z-]+)$/);
+      expect(bill.ok ? bill.value.total : bill.refusal.code).toMatch(/^(\d+|[a-z-]+)$/);
     }),
     { seed: 20260102, numRuns: 200 },
   );
