@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { sum } from '../decimal';
 import type { Standing } from '../prices/fuel-prices';
+import { isJsonObject } from '../pricing/answer';
 import type { Bill } from '../pricing/bill';
 import type { Pricer } from '../pricing/pricer';
 import { billRequestSchema } from '../pricing/request';
@@ -23,12 +24,12 @@ const STANDINGS: Standing[] = ['forecast', 'reference', 'computed', 'posted', 'g
 
 /** Answers an unchecked request of the `estimate` command. */
 export function estimateAnswer(pricer: Pricer, request: unknown, formats: Formats): Result<object> {
-  if (typeof request !== 'object' || request === null || Array.isArray(request)) return pricingRefusal.notAnObject();
+  if (!isJsonObject(request)) return pricingRefusal.notAnObject();
   // As with `price`, an unknown tariff is named before any other fault.
-  const asked: unknown[] = 'tariffs' in request && Array.isArray(request.tariffs) ? request.tariffs : [];
+  const asked: unknown[] = Array.isArray(request.tariffs) ? request.tariffs : [];
   const unknown = asked.find((id) => typeof id === 'string' && !pricer.book.tariffs.some((each) => each.id === id));
   if (unknown !== undefined) return atField(pricingRefusal.unknownTariff(String(unknown)), 'tariffs');
-  if ('usage' in request && Array.isArray(request.usage) && request.usage.length !== MONTHS_IN_A_YEAR)
+  if (Array.isArray(request.usage) && request.usage.length !== MONTHS_IN_A_YEAR)
     return estimateRefusal.notTwelveFigures(request.usage.length);
 
   const parsed = parseInput(estimateRequestSchema, request);

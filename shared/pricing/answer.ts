@@ -18,13 +18,17 @@ export function errorAnswer({ code, message, field }: Refusal, formats: Formats)
   return { error: { code, message: formats.say(message), field } };
 }
 
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 /** Prices an unchecked request, whose `tariff` is an id or a whole tariff. */
 export function priceRequest(pricer: Pricer, request: unknown): Result<Bill> {
-  const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
-  if (!isObject(request)) return pricingRefusal.notAnObject();
+  if (!isJsonObject(request)) return pricingRefusal.notAnObject();
   const { tariff } = request;
 
-  const chosen = isObject(tariff) ? withOwnTariff(pricer, tariff) : ok({ pricer, id: tariff });
+  const chosen =
+    typeof tariff === 'object' && tariff !== null ? withOwnTariff(pricer, tariff) : ok({ pricer, id: tariff });
   if (!chosen.ok) return chosen;
   const { id } = chosen.value;
   if (typeof id === 'string' && !chosen.value.pricer.book.tariffs.some((known) => known.id === id)) {

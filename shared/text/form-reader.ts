@@ -58,7 +58,10 @@ export class FormReader {
   }
 }
 
+/** Zero or more. `readNumber` drops a unit, which for 千円 would leave a thousandth of the sum that was meant. */
 export function readAmount(typed: string): Result<DecimalText> {
   const read = readNumber(typed);
-  return read.ok && read.value.startsWith('-') ? inputRefusal.negative() : read;
+  if (!read.ok) return read;
+  if (read.value.startsWith('-')) return inputRefusal.negative();
+  return typed.includes('千円') ? inputRefusal.inThousands(typed) : read;
 }

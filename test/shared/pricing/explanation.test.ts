@@ -7,7 +7,7 @@ import { ja } from '../../../shared/text/formats';
 import { describeStep } from '../../../shared/text/messages/working';
 import { refusalOf, valueOf } from '../../support/results';
 
-const price = (request: object, book: Partial<PriceBook> = {}) =>
+const price = (request: unknown, book: Partial<PriceBook> = {}) =>
   priceRequest(new Pricer({ ...shippedBook(), ...book }), request);
 const assumed = (request: object, book?: Partial<PriceBook>) =>
   valueOf(price(request, book)).warnings.flatMap((warning) => (warning.kind === 'assumption' ? warning.path : []));
@@ -101,6 +101,10 @@ test.each([
   ['invalid-request', { subsidy: '999' }],
 ])('of several faults, %s comes first: %j', (code, faults) => {
   expect(refusalOf(price({ ...shinshu, ...faults })).code).toBe(code);
+});
+
+test.each([[null], [25], [[shinshu]]])('the line %j is refused as no JSON object', (line) => {
+  expect(refusalOf(price(line)).message.en).toBe('Each line must be a JSON object.');
 });
 
 test('a missing price names the fuel and the months', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readAmount } from '../../../shared/text/form-reader';
 import { readDate, readMonth, readNumber } from '../../../shared/text/reading';
 import { refusalOf, valueOf } from '../../support/results';
 
@@ -24,6 +25,11 @@ test.each(['abc', '1,5', '1e3', '1.2.3', '-', '1 2', '9'.repeat(16)])(
     expect(refusalOf(readNumber(typed)).message.ja).toContain(typed);
   },
 );
+
+test('an amount in thousands of yen is never taken for yen', () => {
+  expect(refusalOf(readAmount('1,234千円')).message.ja).toContain('「1,234千円」は千円単位です');
+  expect(valueOf(readAmount('1,234円'))).toBe('1234');
+});
 
 test.each([
   '2026/1/5',
