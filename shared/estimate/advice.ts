@@ -72,8 +72,9 @@ export function applianceOffers(pricer: Pricer, tariff: Tariff, plan: Plan, year
   const lacking = (items: string[]): string[] => items.filter((item) => !plan.equipment.includes(item));
   const singles = lacking(discountEquipmentOf(tariff)).map((item) => [item]);
   const sets = (tariff.discounts?.options ?? []).map(({ requires }) => lacking(requires));
+  const distinct = new Map([...singles, ...sets].map((items) => [JSON.stringify([...items].sort()), items]));
 
-  const offers = [...singles, ...sets.filter((items) => items.length > 1)].flatMap((items) => {
+  const offers = [...distinct.values()].flatMap((items) => {
     const equipment = [...plan.equipment, ...items];
     const option = bestDiscount(tariff, equipment);
     if (!option || option === bestDiscount(tariff, plan.equipment)) return [];

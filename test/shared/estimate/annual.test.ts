@@ -9,7 +9,8 @@ import { usageForAmount } from '../../../shared/estimate/usage-for-amount';
 import type { PriceBook } from '../../../shared/prices/price-book';
 import { shippedBook } from '../../../shared/prices/shipped';
 import { Pricer } from '../../../shared/pricing/pricer';
-import type { Table, Tariff } from '../../../shared/tariff/schema';
+import { ALL_MONTHS } from '../../../shared/tariff/checks';
+import type { Table } from '../../../shared/tariff/schema';
 import { ja } from '../../../shared/text/formats';
 import {
   adviceNotes,
@@ -21,6 +22,7 @@ import {
 } from '../../../shared/text/messages/annual-notes';
 import { annualRequest, GENERAL_TOTALS, PLAN_TOTALS, USAGE } from '../../support/estimates';
 import { refusalOf, valueOf } from '../../support/results';
+import { flatTariff, shippedTariff } from '../../support/tariffs';
 
 const TODAY = '2026-12-21';
 const book = shippedBook();
@@ -32,15 +34,13 @@ const plan = (tariff: string, equipment: string[] = []) => ({ tariff, meters: 1,
 const everyMonth = (usage: string) => USAGE.map(() => usage);
 
 /** A tariff whose prices stand as written. */
-const simple = (id: string, tables: Table[], effectiveFrom = '2020-01-01'): Tariff => ({
-  format: 1,
-  id,
-  company: '見本ガス',
-  name: id,
-  effectiveFrom,
-  tax: { percent: '10', included: true },
-  seasons: [{ name: '通年', months: USAGE.map((_, index) => index + 1), tables }],
-});
+const simple = (id: string, tables: Table[], effectiveFrom = '2020-01-01') =>
+  flatTariff('0', {
+    id,
+    effectiveFrom,
+    subsidyEligible: true,
+    seasons: [{ name: '通年', months: ALL_MONTHS, tables }],
+  });
 const flat = (id: string, basic: string, unit: string, from?: string) => simple(id, [{ name: 'A', basic, unit }], from);
 
 describe("a year's estimate", () => {
@@ -215,10 +215,11 @@ describe('the break-even use', () => {
 });
 
 describe('one more appliance', () => {
-  const tariff = book.tariffs.find(({ id }) => id === 'biwako-air')!;
-  const offers = (equipment: string[]) =>
-    applianceOffers(pricer, tariff, plan(tariff.id, equipment), { firstMonth: '2027-01', usage: everyMonth('10') }).map(
-      ({ items, yen }) => [...items, yen].join(' '),
+  const tariff = shippedTariff('biwako-air');
+  const year = { firstMonth: '2027-01', usage: everyMonth('10') };
+  const offers = (equipment: string[], version = tariff) =>
+    applianceOffers(pricer, version, plan(tariff.id, equipment), year).map(({ items, yen }) =>
+      [...items, yen].join(' '),
     );
 
   // Each month is 694.36 + 10 × 194.87 → 2,643, of which 5%, 7% and 9% round up to 133, 186 and 238.
@@ -230,6 +231,12 @@ describe('one more appliance', () => {
 
   test('is a pair where none earns anything alone', () => {
     expect(offers([])).toEqual(['floorHeating bathDryer 2232', 'floorHeating stove 1596']);
+  });
+
+  test('is offered once where two discounts lack the same pair', () => {
+    const options = tariff.discounts!.options.filter(({ requires }) => requires.includes('bathDryer'));
+    const version = { ...tariff, discounts: { ...tariff.discounts!, options } };
+    expect(offers(['stove'], version)).toEqual(['floorHeating bathDryer 2856']);
   });
 });
 
