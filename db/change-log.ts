@@ -1,5 +1,6 @@
-import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { Page } from '../shared/calls/call';
 import type { Change, Entity } from '../shared/records/change';
+import { selectPage } from './page';
 import type { Store } from './store';
 import { readValue } from './stored-values';
 
@@ -33,23 +34,15 @@ export function listChanges(
   query: { entity?: Entity; oldestFirst?: boolean; page: number },
 ): Page<Change> {
   const { entity, oldestFirst, page } = query;
-  const from = `FROM change_log ${entity ? 'WHERE entity = ?' : ''}`;
-  const filter = entity ? [entity] : [];
-  const rows = store
-    .sql<Change & { before: string | null; after: string | null }>(
-      `SELECT id, at, who, entity, key, before, after, (SELECT name FROM customers WHERE id = customer_id) AS customerName
-       ${from} ORDER BY id ${oldestFirst ? 'ASC' : 'DESC'} LIMIT ? OFFSET ?`,
-    )
-    .all(...filter, PAGE_SIZE, page * PAGE_SIZE);
-  return {
-    rows: rows.map((row) => ({
-      ...row,
-      before: JSON.parse(row.before ?? 'null'),
-      after: JSON.parse(row.after ?? 'null'),
-    })),
-    total: store
-      .sql(`SELECT count(*) ${from}`)
-      .pluck()
-      .get(...filter) as number,
+  const changes = {
+    columns:
+      'id, at, who, entity, key, before, after, (SELECT name FROM customers WHERE id = customer_id) AS customerName',
+    from: entity ? 'change_log WHERE entity = :entity' : 'change_log',
+    orderBy: oldestFirst ? 'id' : 'id DESC',
   };
+  return selectPage(store, changes, { entity, page }, (row: Change & Record<'before' | 'after', string | null>) => ({
+    ...row,
+    before: JSON.parse(row.before ?? 'null'),
+    after: JSON.parse(row.after ?? 'null'),
+  }));
 }

@@ -1,8 +1,9 @@
-import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { Page } from '../shared/calls/call';
 import type { ErasureScope, Person, UnlistedPerson } from '../shared/calls/erasure';
 import { searchKey, searchKeyOf } from '../shared/text/search-key';
 import { logChange } from './change-log';
 import { deleteDraft } from './estimate-drafts';
+import { selectPage } from './page';
 import type { Store } from './store';
 import { readValue, writeValue } from './stored-values';
 
@@ -21,25 +22,19 @@ const UNTIED_PAPERS = `
     UNION ALL SELECT id, NULL, addressee, customer_id, search_key FROM estimate_drafts)
   WHERE customer_id IS NULL AND instr(search_key, :key) > 0 AND name <> ''`;
 
+type UnlistedRow = Omit<UnlistedPerson, 'person'> & { customerId: number | null };
+
 const UNLISTED = `
   SELECT id AS customerId, name, number, address FROM customers WHERE is_deleted = 1 AND instr(search_key, :key) > 0
   UNION ALL SELECT NULL, name, coalesce(max(number), ''), address FROM (${UNTIED_PAPERS}) GROUP BY name`;
 
 /** Deleted customers, and addressees of estimates that are tied to no customer. */
 export function searchUnlisted(store: Store, text: string, page: number): Page<UnlistedPerson> {
-  const key = searchKey(text);
-  const rows = store
-    .sql<Omit<UnlistedPerson, 'person'> & { customerId: number | null }>(
-      `${UNLISTED} ORDER BY name, customerId LIMIT :limit OFFSET :offset`,
-    )
-    .all({ key, limit: PAGE_SIZE, offset: page * PAGE_SIZE });
-  return {
-    rows: rows.map(({ customerId, ...row }) => ({
-      ...row,
-      person: customerId === null ? { addressee: row.name } : { customerId },
-    })),
-    total: store.sql(`SELECT count(*) FROM (${UNLISTED})`).pluck().get({ key }) as number,
-  };
+  const unlisted = { columns: '*', from: `(${UNLISTED})`, orderBy: 'name, customerId' };
+  return selectPage(store, unlisted, { key: searchKey(text), page }, ({ customerId, ...row }: UnlistedRow) => ({
+    ...row,
+    person: customerId === null ? { addressee: row.name } : { customerId },
+  }));
 }
 
 /** Undefined if nothing is held on the person. */

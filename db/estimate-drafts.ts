@@ -1,8 +1,9 @@
-import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { Page } from '../shared/calls/call';
 import type { DraftSearch } from '../shared/calls/estimates';
 import type { DraftFields, EstimateDraft } from '../shared/records/estimate';
 import { present } from '../shared/result';
 import { searchKey } from '../shared/text/search-key';
+import { selectPage } from './page';
 import type { Store } from './store';
 
 type Row = Omit<EstimateDraft, 'addressee' | 'form'> & { addressee: string; form: string };
@@ -20,18 +21,11 @@ export function getDraft(store: Store, id: number): EstimateDraft | undefined {
 
 /** Newest first. */
 export function searchDrafts(store: Store, { text, customerId, page }: DraftSearch): Page<EstimateDraft> {
-  const filter = { key: searchKey(text), customerId: customerId ?? null };
-  const matches = `
-    FROM estimate_drafts
+  const from = `estimate_drafts
     WHERE (:customerId IS NULL OR customer_id = :customerId) AND (instr(search_key, :key) > 0
       OR (SELECT instr(customers.search_key, :key) FROM customers WHERE customers.id = customer_id) > 0)`;
-  const rows = store
-    .sql<Row>(`SELECT ${COLUMNS} ${matches} ORDER BY saved_at DESC, id DESC LIMIT :limit OFFSET :offset`)
-    .all({ ...filter, limit: PAGE_SIZE, offset: page * PAGE_SIZE });
-  return {
-    rows: rows.map(fromRow),
-    total: present(store.sql<number>(`SELECT count(*) ${matches}`).pluck().get(filter)),
-  };
+  const filter = { key: searchKey(text), customerId: customerId ?? null, page };
+  return selectPage(store, { columns: COLUMNS, from, orderBy: 'saved_at DESC, id DESC' }, filter, fromRow);
 }
 
 /** Replaces the draft with that id, or with none adds one. */

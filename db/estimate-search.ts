@@ -1,8 +1,9 @@
-import { PAGE_SIZE, type Page } from '../shared/calls/call';
+import type { Page } from '../shared/calls/call';
 import type { EstimateSearch } from '../shared/calls/estimates';
 import type { EstimateSummary } from '../shared/records/estimate';
 import { present } from '../shared/result';
 import { searchKey } from '../shared/text/search-key';
+import { selectPage } from './page';
 import type { Store } from './store';
 
 const ORDER = {
@@ -19,25 +20,17 @@ const WITH_OUTCOMES = 'estimates LEFT JOIN estimate_outcomes ON estimate_id = es
 /** By any part of the number or the addressee, or of the customer's number, name, kana or phone. */
 export function searchEstimates(store: Store, search: EstimateSearch): Page<EstimateSummary> {
   const { text, customerId = null, status = null, sortBy, descending, page } = search;
-  const filter = { key: searchKey(text), customerId, status, today: store.today() };
-  const matches = `
-    FROM ${WITH_OUTCOMES}
+  const filter = { key: searchKey(text), customerId, status, today: store.today(), page };
+  const from = `${WITH_OUTCOMES}
     WHERE (:customerId IS NULL OR customer_id = :customerId) AND (:status IS NULL OR ${STATUS} = :status)
       AND (:key = '' OR instr(search_key, :key) > 0
         OR (SELECT instr(customers.search_key, :key) FROM customers WHERE customers.id = customer_id) > 0)`;
   const direction = descending ? 'DESC' : 'ASC';
+  const orderBy = `${ORDER[sortBy]} ${direction}, estimates.id ${direction}`;
   // The page is chosen first, so that only its own frozen records are read.
-  const ids = store
-    .sql<number>(
-      `SELECT estimates.id ${matches} ORDER BY ${ORDER[sortBy]} ${direction}, estimates.id ${direction}
-       LIMIT :limit OFFSET :offset`,
-    )
-    .pluck()
-    .all({ ...filter, limit: PAGE_SIZE, offset: page * PAGE_SIZE });
-  return {
-    rows: ids.map((id) => present(getEstimateSummary(store, id))),
-    total: present(store.sql<number>(`SELECT count(*) ${matches}`).pluck().get(filter)),
-  };
+  return selectPage(store, { columns: 'estimates.id', from, orderBy }, filter, ({ id }: { id: number }) =>
+    present(getEstimateSummary(store, id)),
+  );
 }
 
 export function getEstimateSummary(store: Store, id: number): EstimateSummary | undefined {

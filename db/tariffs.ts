@@ -68,5 +68,5 @@ export function carryConfirmation(store: Store, from: string, key: string): void
 }
 
 export function listConfirmations(store: Store): string[] {
-  return store.sql<string>('SELECT key FROM confirmations ORDER BY key').pluck().all();
+  return listConfirmationRecords(store).map(({ key }) => key);
 }
