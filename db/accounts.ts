@@ -14,9 +14,12 @@ export function readAccount(store: Store, customerId: number): Account {
   };
 }
 
-/** How many accounts `scanAccounts` yields, for a progress bar. */
+/** How many accounts `scanAccounts` yields. The numbered are counted apart, since their index is much the smallest. */
 export function countAccounts(store: Store): number {
-  return store.sql<number>('SELECT count(*) FROM customers WHERE is_deleted = 0').pluck().get() ?? 0;
+  const count = `SELECT
+    (SELECT count(*) FROM customers INDEXED BY customers_number WHERE number <> '' AND is_deleted = 0) +
+    (SELECT count(*) FROM customers WHERE number = '' AND is_deleted = 0)`;
+  return store.sql<number>(count).pluck().get() ?? 0;
 }
 
 type Row = [customerId: number, cells: string | null];

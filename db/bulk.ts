@@ -1,5 +1,6 @@
 import type { IsoDate } from '../shared/calendar/dates';
 import type { DecimalText } from '../shared/decimal';
+import { listPlainFigures } from './import-checks';
 import type { Store } from './store';
 
 // What imports and exports ask of whole tables at once.
@@ -41,12 +42,7 @@ export function hasReadingsFrom(store: Store, customerId: number, date: IsoDate)
 
 /** Oldest first; null for a reading that has no index, or has details. */
 export function listPlainIndexes(store: Store, customerId: number): (DecimalText | null)[] {
-  return store
-    .sql<DecimalText | null>(
-      'SELECT iif(details IS NULL, meter_index, NULL) FROM readings WHERE customer_id = ? ORDER BY read_on',
-    )
-    .pluck()
-    .all(customerId);
+  return listPlainFigures(store, customerId).map(([, index]) => index);
 }
 
 /** Neither checks nor logs. False, with nothing written, where that day is already read. */

@@ -2,6 +2,7 @@ import { PAGE_SIZE, type Page } from '../shared/calls/call';
 import type { CustomerSearch } from '../shared/calls/customers';
 import type { CustomerSummary } from '../shared/records/customer';
 import { searchKey } from '../shared/text/search-key';
+import { countAccounts } from './accounts';
 import type { Store } from './store';
 
 const ORDER = { number: 'number', name: 'name_key' };
@@ -33,8 +34,10 @@ export function searchCustomers(
   const last = rows[PAGE_SIZE - 1];
   const beyond = `AND (${place.join()}) ${descending ? '<' : '>'} (SELECT ${place.join()} FROM customers WHERE id = ?)`;
   const isPastTheEnd = page > 0 && rows.length === 0;
+  const countMatches = (): number =>
+    isPastTheEnd ? count('') : page * PAGE_SIZE + rows.length + (last ? count(beyond, last.id) : 0);
   return {
     rows: rows.map((row) => ({ ...row, isSample: row.isSample === 1 })),
-    total: isPastTheEnd ? count('') : page * PAGE_SIZE + rows.length + (last ? count(beyond, last.id) : 0),
+    total: key === '' ? countAccounts(store) : countMatches(),
   };
 }

@@ -18,7 +18,7 @@ export type PlainFigures = [usage: DecimalText | null, index: DecimalText | null
 export function listPlainFigures(store: Store, customerId: number): PlainFigures[] {
   return store
     .sql<PlainFigures>(
-      'SELECT usage, iif(details IS NULL, meter_index, NULL) FROM readings WHERE customer_id = ? ORDER BY read_on',
+      'SELECT usage, iif(details IS NULL, meter_index, NULL) FROM readings WHERE customer_id = +? ORDER BY read_on',
     )
     .raw()
     .all(customerId);

@@ -24,7 +24,7 @@ function jsonOrNull(value: object | undefined): string | null {
 
 /** Oldest first. */
 export function listReadings(store: Store, customerId: number): Reading[] {
-  return store.sql<Row>(`${SELECT} WHERE customer_id = ? ORDER BY read_on`).all(customerId).map(fromRow);
+  return store.sql<Row>(`${SELECT} WHERE customer_id = +? ORDER BY read_on`).all(customerId).map(fromRow);
 }
 
 export function getReading(store: Store, customerId: number, readOn: IsoDate): Reading | undefined {

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { countAccounts, readAccount, scanAccounts } from '../../db/accounts';
 import { listReadings, readingWriter } from '../../db/readings';
+import { PLAIN_TERMS } from '../support/accounts';
 import { testOffice } from '../support/office';
-
-const TERMS = { endsOn: null, meters: 1, equipment: [], quantities: {} };
 
 test('the scan gives each live customer the same account as reading it alone', async () => {
   const { office, call, addCustomer } = await testOffice();
@@ -16,7 +15,7 @@ test('the scan gives each live customer the same account as reading it alone', a
   ];
   const contract = (customerId: number, startsOn: string, endsOn: string | null = null) =>
     call('contracts.save', {
-      fields: { ...TERMS, customerId, tariffId: 'biwako-air', startsOn, endsOn, meterDigits: 4 },
+      fields: { ...PLAIN_TERMS, customerId, tariffId: 'biwako-air', startsOn, endsOn, meterDigits: 4 },
     });
   await contract(gone.id, '2025-01-01');
   await contract(twoPlans.id, '2026-01-16');
@@ -45,7 +44,7 @@ test('a scan given up early frees the connection for writing', async () => {
   const { office, call, addCustomer } = await testOffice();
   for (const { id } of [await addCustomer(), await addCustomer()]) {
     await call('contracts.save', {
-      fields: { ...TERMS, customerId: id, tariffId: 'biwako-air', startsOn: '2025-01-01' },
+      fields: { ...PLAIN_TERMS, customerId: id, tariffId: 'biwako-air', startsOn: '2025-01-01' },
     });
   }
   const [first] = scanAccounts(office.store);
