@@ -20,7 +20,8 @@ export interface Table {
 }
 
 const ENCODERS = { csv: csvEncoder, xlsx: xlsxEncoder };
-const BATCH_ROWS = 1000;
+/** Few, or V8 may take rows for long-lived and keep every one until a full collection. */
+const BATCH_ROWS = 50;
 
 /** Gives the number of rows written, or stops where `progress` says that the user cancelled. */
 export function writeTable(
@@ -58,7 +59,11 @@ export function shelveTable(
   table: Table,
 ): Result<FileHandle> {
   const file = files.reserve(safeFileName(name, format));
-  const written = writeTable(files.pathOf(file), format, table, progress);
-  if (!written.ok) files.discard(file);
-  return written.ok ? ok(file) : written;
+  let written: Result<number> | undefined;
+  try {
+    written = writeTable(files.pathOf(file), format, table, progress);
+    return written.ok ? ok(file) : written;
+  } finally {
+    if (!written?.ok) files.discard(file);
+  }
 }

@@ -1,4 +1,4 @@
-import { countAccounts, readAccount, scanAccounts } from '../../db/accounts';
+import { readAccount } from '../../db/accounts';
 import { getContract, setContractDeleted, updateContract } from '../../db/contracts';
 import { getCustomer, updateCustomer } from '../../db/customers';
 import { readPriceBook } from '../../db/price-book';
@@ -22,11 +22,9 @@ import { contractRefusal } from '../../shared/text/refusals/contracts';
 import { pricingRefusal } from '../../shared/text/refusals/pricing';
 import { recordRefusal } from '../../shared/text/refusals/records';
 import { settlementRefusal } from '../../shared/text/refusals/settlements';
-import { systemRefusal } from '../../shared/text/refusals/system';
 import { checkContract, endContract, saveContract } from './contract-changes';
+import { eachAccount } from './each-account';
 import { unchangedSince, type Handlers } from './handler';
-
-const ACCOUNTS_PER_REPORT = 2000;
 
 export const contractLifeHandlers: Handlers<typeof contractLifeCalls> = {
   'contracts.report': ({ of, report }, { store }) =>
@@ -65,19 +63,13 @@ export const contractLifeHandlers: Handlers<typeof contractLifeCalls> = {
       return ok(updateContract(store, contract, contract, history));
     }),
 
-  'contracts.renewals': ({ through }, { store, progress }) => {
+  'contracts.renewals': ({ through }, office) => {
+    const { store } = office;
     const today = store.today();
     const tariffs = listTariffs(store);
     const rulesOf = memoize((tariffId: string) => rulesOn(tariffs, tariffId, today));
-    const total = countAccounts(store);
     const renewals: Renewal[] = [];
-    let done = 0;
-    for (const account of scanAccounts(store)) {
-      renewals.push(...renewalsOf(account, rulesOf, today, through));
-      if ((done += 1) % ACCOUNTS_PER_REPORT > 0) continue;
-      if (progress.isCancelled()) return systemRefusal.cancelled();
-      progress.report(done, total);
-    }
+    for (const account of eachAccount(office)) renewals.push(...renewalsOf(account, rulesOf, today, through));
     return ok(
       renewals.flatMap((renewal) => {
         const customer = getCustomer(store, renewal.customerId);

@@ -1,4 +1,3 @@
-import { countAccounts, scanAccounts } from '../../db/accounts';
 import { getCustomer } from '../../db/customers';
 import { readPriceBook } from '../../db/price-book';
 import { readSettings } from '../../db/settings';
@@ -11,9 +10,9 @@ import { nearestVersion } from '../../shared/tariff/versions';
 import { formatsFor } from '../../shared/text/formats';
 import { impactText } from '../../shared/text/messages/impact';
 import { pricingRefusal } from '../../shared/text/refusals/pricing';
-import { systemRefusal } from '../../shared/text/refusals/system';
 import { invalidTariff } from '../../shared/text/refusals/tariff';
 import { figure, shelveTable, type Cell } from '../files/write-table';
+import { eachAccount } from './each-account';
 import type { Handlers, Office } from './handler';
 
 const MOST_AFFECTED_SHOWN = 10;
@@ -38,7 +37,8 @@ export const impactHandlers: Handlers<typeof impactCalls> = {
   },
 };
 
-function studyOf(candidate: unknown, { store, progress }: Office): Result<ImpactStudy> {
+function studyOf(candidate: unknown, office: Office): Result<ImpactStudy> {
+  const { store } = office;
   const book = readPriceBook(store);
   const { tariff, faults } = checkTariff(candidate, book.tariffs);
   if (!tariff) return invalidTariff(faults);
@@ -46,13 +46,7 @@ function studyOf(candidate: unknown, { store, progress }: Office): Result<Impact
   if (!standing) return pricingRefusal.unknownTariff(tariff.id);
 
   const study = new ImpactStudy(book, standing, tariff, store.today());
-  const total = countAccounts(store);
-  let done = 0;
-  for (const account of scanAccounts(store)) {
-    if (progress.isCancelled()) return systemRefusal.cancelled();
-    study.add(account);
-    progress.report((done += 1), total);
-  }
+  for (const account of eachAccount(office)) study.add(account);
   return ok(study);
 }
 

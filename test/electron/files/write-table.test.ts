@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { FileShelf } from '../../../electron/files/shelf';
 import { figure, shelveTable, writeTable, type Cell } from '../../../electron/files/write-table';
 import { xlsxEncoder } from '../../../electron/files/write-xlsx';
+import { NO_PROGRESS } from '../../../electron/handlers/handler';
 import { temporaryFolder } from '../../support/office';
 import { refusalOf, valueOf } from '../../support/results';
 
@@ -53,4 +54,15 @@ test('a shelved table has a safe name, and a cancelled one leaves no file', () =
   const file = valueOf(shelve(false));
   expect(file.name).toBe('a_b.csv');
   expect(existsSync(files.pathOf(file))).toBe(true);
+});
+
+test('a table that fails part of the way leaves no file', () => {
+  const folder = temporaryFolder();
+  const office = { files: new FileShelf({ folder, chosen: new Map() }), progress: NO_PROGRESS };
+  function* failing() {
+    yield* rows;
+    throw new Error('No room');
+  }
+  expect(() => shelveTable(office, 'a', 'csv', { headings, rows: failing() })).toThrow('No room');
+  expect(readdirSync(folder)).toEqual([]);
 });
