@@ -1,6 +1,7 @@
 import { createHash, createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { putInPlace } from '../../db/side-file';
 import { ok, type Result } from '../../shared/result';
 import { packRefusal } from '../../shared/text/refusals/packs';
 
@@ -17,7 +18,7 @@ export function signingKey(dataDir: string): Result<KeyObject> {
   if (!hasSigningKey(dataDir)) {
     const { privateKey } = generateKeyPairSync('ed25519');
     writeFileSync(`${path}.new`, privateKey.export({ type: 'pkcs8', format: 'pem' }), { mode: 0o600 });
-    renameSync(`${path}.new`, path);
+    putInPlace(`${path}.new`, path);
   }
   try {
     const key = createPrivateKey(readFileSync(path));

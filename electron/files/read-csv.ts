@@ -65,7 +65,9 @@ function* rowsOf(
     const { records, hasOpenQuote } = parseRecords(whole, delimiter);
     const firstLine = line;
     const mayNeedCare = /["']/.test(whole);
-    for (const cells of records) {
+    for (const record of records) {
+      // V8 may take the parser's arrays for long-lived, and every cell left in one would then outlive its row.
+      const cells = record.splice(0);
       const lines = mayNeedCare ? 1 + lineEndsIn(cells.join()) : 1;
       yield { line, cells: mayNeedCare ? cells.map(unguardText) : cells };
       line += lines;

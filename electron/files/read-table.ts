@@ -1,8 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
 import type { Result } from '../../shared/result';
 import { fileRefusal } from '../../shared/text/refusals/files';
-import { systemRefusal } from '../../shared/text/refusals/system';
 import { csvSource } from './read-csv';
+import { readWholeFile } from './read-file';
 import { xlsxSource } from './read-xlsx';
 import { ReadingStopped, type TableSource } from './table-source';
 
@@ -18,16 +17,9 @@ export async function withTable<Value>(
   name: string,
   work: (source: TableSource) => Promise<Result<Value>>,
 ): Promise<Result<Value>> {
-  let bytes: Buffer;
-  try {
-    const file = statSync(path);
-    if (!file.isFile()) return systemRefusal.cannotRead(name);
-    if (file.size > MOST_MEGABYTES * 1024 ** 2) return fileRefusal.tooLarge(MOST_MEGABYTES);
-    bytes = readFileSync(path);
-  } catch {
-    return systemRefusal.cannotRead(name);
-  }
-
+  const file = readWholeFile(path, name, MOST_MEGABYTES * 1024 ** 2, fileRefusal.tooLarge(MOST_MEGABYTES));
+  if (!file.ok) return file;
+  const bytes = file.value;
   const mark = bytes.toString('hex', 0, 4);
   if (mark === OLD_OFFICE_MARK) return fileRefusal.oldOrLockedWorkbook();
   if (PICTURE_MARK.test(mark)) return fileRefusal.notTable();

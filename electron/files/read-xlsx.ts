@@ -6,7 +6,7 @@ import { present } from '../../shared/result';
 import { dateOfSerial } from '../../shared/text/reading';
 import { fileRefusal } from '../../shared/text/refusals/files';
 import { ReadingStopped, type TableSource } from './table-source';
-import { SHEET_ROWS } from './write-xlsx';
+import { SHEET_ROWS } from './xlsx-limits';
 import { attributeOf, decoded, elementsIn, withoutPrefixes, type XmlElement } from './xml';
 import { zipEntries, type ZipEntry } from './zip';
 

@@ -1,21 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
 import { ok, type Result } from '../../shared/result';
-import { systemRefusal } from '../../shared/text/refusals/system';
 import { tariffRefusal } from '../../shared/text/refusals/tariff';
+import { readWholeFile } from './read-file';
 
 export const MOST_MEGABYTES = 5;
 export const MOST_BYTES: number = MOST_MEGABYTES * 1024 * 1024;
 
-/** The text of a tariff file or a pack, in any encoding that Notepad saves. A large file is refused unread. */
+/** The text of a tariff file or a pack, in any encoding that Notepad saves. */
 export function readTariffText(path: string, name: string): Result<string> {
-  try {
-    const file = statSync(path);
-    if (!file.isFile()) return systemRefusal.cannotRead(name);
-    return file.size > MOST_BYTES ? tariffRefusal.fileTooLarge(name, MOST_MEGABYTES) : ok(decode(readFileSync(path)));
-  } catch {
-    return systemRefusal.cannotRead(name);
-  }
+  const file = readWholeFile(path, name, MOST_BYTES, tariffRefusal.fileTooLarge(name, MOST_MEGABYTES));
+  return file.ok ? ok(decode(file.value)) : file;
 }
 
 function decode(bytes: Buffer): string {

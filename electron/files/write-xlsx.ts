@@ -1,11 +1,11 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { columnLetters } from '../../shared/records/import';
 import type { ByteSink, Cell, TableEncoder } from './cells';
+import { SHEET_ROWS } from './xlsx-limits';
 
 // Written part by part, because the workbook libraries hold a whole sheet in memory.
 
-/** Excel's limit. Further rows go on the next sheet, under the same headings. */
-export const SHEET_ROWS = 1_048_576;
+export { SHEET_ROWS };
 
 const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';

@@ -11,7 +11,7 @@ import type { IssuedEstimate } from '../../shared/records/estimate';
 import { ok, type Result } from '../../shared/result';
 import { estimateRefusal } from '../../shared/text/refusals/estimates';
 import { recordRefusal } from '../../shared/text/refusals/records';
-import { changePlan } from './contracts';
+import { changePlan } from './contract-changes';
 import { found } from './handler';
 
 type Input = CallInput<'estimates.makeContract'>;

@@ -25,12 +25,12 @@ import { shippedTariffs } from '../../shared/tariff/shipped';
 import { versionKey } from '../../shared/tariff/versions';
 import { safeFileName } from '../../shared/text/file-name';
 import { packRefusal } from '../../shared/text/refusals/packs';
+import { systemRefusal } from '../../shared/text/refusals/system';
 import { invalidTariff } from '../../shared/text/refusals/tariff';
 import { backUpBefore } from '../backups/safety';
 import { readPack, writePack } from '../files/pack-file';
 import { fingerprintOf, hasSigningKey, publicKeyOf, signingKey } from '../files/pack-key';
 import { MOST_BYTES, MOST_MEGABYTES, readTariffText } from '../files/tariff-file';
-import { systemRefusal } from '../../shared/text/refusals/system';
 import type { Handlers, Office } from './handler';
 import { whyStillNeeded } from './tariff-removal';
 

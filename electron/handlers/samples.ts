@@ -8,7 +8,7 @@ import { BLANK_CUSTOMER, type CustomerFields } from '../../shared/records/custom
 import { ok, present, type Result } from '../../shared/result';
 import type { Tariff } from '../../shared/tariff/schema';
 import { currentVersions, discountEquipmentOf, quantitiesOf } from '../../shared/tariff/versions';
-import { saveContract } from './contracts';
+import { saveContract } from './contract-changes';
 
 const PEOPLE = [
   { name: '見本 太郎', kana: 'ミホン タロウ' },
