@@ -1,5 +1,6 @@
 import Database from 'better-sqlite3';
 import { actor } from './change-log';
+import { carryOnFrom, leapOverIds } from './continuity';
 import { codeOf, waitingForLocks } from './errors';
 import { openToRead } from './inspect';
 import { migrate } from './migrate';
@@ -14,6 +15,8 @@ export type CopyWatcher = (done: number, total: number) => void;
 export async function copyDatabase(from: string, to: string, watch?: CopyWatcher): Promise<void> {
   const source = openToRead(from);
   try {
+    // Each page is read once. A full cache would only hold up other threads while it was freed.
+    source.pragma('cache_size = 100');
     // Without a snapshot, each write elsewhere would start the copy again.
     source.exec('BEGIN; SELECT count(*) FROM sqlite_schema');
     await transfer(source, to, watch);
@@ -38,6 +41,11 @@ export function logRestore(copy: string, file: string, present: string, environm
   alone(copy, (db) =>
     db.prepare("INSERT INTO change_log (at, who, entity, key) VALUES (?, ?, 'restore', ?)").run(entry),
   );
+}
+
+/** Keeps a private copy from repeating the ids of what it is to replace, and given a backup of that, its revisions. */
+export function continueCopy(copy: string, replaced?: string): void {
+  alone(copy, (db) => (replaced ? carryOnFrom(db, replaced) : leapOverIds(db)));
 }
 
 /** The system account, if the database is too far gone to say. */

@@ -2,16 +2,23 @@ import { codeOf, isDamage, isLock } from '../db/errors';
 import type { Refused } from '../shared/result';
 import { storageRefusal } from '../shared/text/refusals/storage';
 import { systemRefusal } from '../shared/text/refusals/system';
+import { setDamageSuspected } from './backups/damage-mark';
 import { databaseIn } from './environment';
 import { logError } from './error-log';
 
 /** Thrown to get out of work that has no way to return a refusal. */
 export class Cancelled extends Error {}
 
+/** Whoever met the damage, the next launch then checks every page first. */
+function damaged(dataDir: string): Refused {
+  setDamageSuspected(dataDir, true);
+  return storageRefusal.damaged(databaseIn(dataDir));
+}
+
 /** Words and logs damage that a check found, and that therefore threw nothing. */
 export function damageFound(dataDir: string, during: string): Refused {
   logError(dataDir, Object.assign(new Error(), { code: 'DATABASE_DAMAGED' }), during);
-  return storageRefusal.damaged(databaseIn(dataDir));
+  return damaged(dataDir);
 }
 
 /** Words a thrown error for the user, and logs it. `during` is the name of the call. */
@@ -21,7 +28,7 @@ export function refusalFor(error: unknown, dataDir: string, during?: string): Re
   logError(dataDir, error, during);
 
   const code = codeOf(error);
-  if (isDamage(error)) return storageRefusal.damaged(databaseIn(dataDir));
+  if (isDamage(error)) return damaged(dataDir);
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code)) return storageRefusal.diskFull();
   if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|ENOTDIR|EEXIST)/.test(code))
     return storageRefusal.readOnly(dataDir);

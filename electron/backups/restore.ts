@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { copyDatabase, logRestore, overwriteStore, upgradeCopy, versionOfData } from '../../db/backup';
+import { basename, dirname, join } from 'node:path';
+import { continueCopy, copyDatabase, logRestore, overwriteStore, upgradeCopy, versionOfData } from '../../db/backup';
 import { codeOf, isDamage } from '../../db/errors';
 import { rememberEstimateNumbers } from '../../db/estimate-numbers';
 import { standingOf, type Standing } from '../../db/inspect';
@@ -13,7 +13,8 @@ import { storageRefusal } from '../../shared/text/refusals/storage';
 import { systemRefusal } from '../../shared/text/refusals/system';
 import { databaseIn, systemEnvironment } from '../environment';
 import type { Progress } from '../handlers/handler';
-import { moveDamagedAside, placeForDamaged, setDamageSuspected } from './damage';
+import { moveDamagedAside, placeForDamaged } from './damage';
+import { setDamageSuspected } from './damage-mark';
 import { backupFolderIn, withUnfinishedFile } from './folder';
 import { copyWhole, takeBackup, watcherFor } from './take';
 
@@ -88,7 +89,10 @@ async function replaceContent(dataDir: string, staged: string, progress: Progres
   try {
     const version = versionOfData(store);
     const kept = await keepPresentData(store, dataDir, progress);
-    if (kept.ok) await overwriteStore(store, staged, version, watcherFor(progress));
+    if (!kept.ok) return kept;
+    const { undoWith } = kept.value;
+    continueCopy(staged, undoWith ? join(backupFolderIn(dataDir), undoWith) : undefined);
+    await overwriteStore(store, staged, version, watcherFor(progress));
     return kept;
   } finally {
     store.close();
@@ -108,6 +112,7 @@ async function keepPresentData(store: Store, dataDir: string, progress: Progress
 }
 
 function replaceFile(dataDir: string, staged: string): Result<Restored> {
+  continueCopy(staged);
   const damagedFile = moveDamagedAside(dataDir);
   putInPlace(staged, databaseIn(dataDir));
   return ok({ undoWith: null, damagedFile });

@@ -2,12 +2,14 @@ import { areReferencesWhole, countRows, isIntact } from '../../db/inspect';
 import { DATABASE_FORMAT } from '../../db/migrate';
 import type { checkCalls } from '../../shared/calls/check';
 import { ok } from '../../shared/result';
+import { setDamageSuspected } from '../backups/damage-mark';
 import { damageFound } from '../failures';
 import type { Handlers } from './handler';
 
 export const checkHandlers: Handlers<typeof checkCalls> = {
-  'database.check': (_, { store, dataDir }) =>
-    isIntact(store.db) && areReferencesWhole(store)
-      ? ok({ format: DATABASE_FORMAT, rows: countRows(store) })
-      : damageFound(dataDir, 'database.check'),
+  'database.check': (_, { store, dataDir }) => {
+    if (!isIntact(store.db) || !areReferencesWhole(store)) return damageFound(dataDir, 'database.check');
+    setDamageSuspected(dataDir, false);
+    return ok({ format: DATABASE_FORMAT, rows: countRows(store) });
+  },
 };

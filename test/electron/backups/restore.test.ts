@@ -1,9 +1,12 @@
 import { copyFileSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { getContract } from '../../../db/contracts';
 import { restore } from '../../../electron/backups/restore';
 import { NO_PROGRESS } from '../../../electron/handlers/handler';
 import { callOffice, closeOffice, openOffice } from '../../../electron/office';
+import { BLANK_CUSTOMER } from '../../../shared/records/customer';
+import { PLAIN_TERMS } from '../../support/accounts';
 import { temporaryFolder, testOffice } from '../../support/office';
 import { publishedQuote } from '../../support/quotes';
 import { refusalOf, valueOf } from '../../support/results';
@@ -30,6 +33,67 @@ test('a restore shows at once on an open connection, and can be undone', async (
   expect(await listed()).toEqual(['前']);
   await call('backups.restore', { from: 'backup', name: undoWith! });
   expect(await listed()).toEqual(['前', '後']);
+});
+
+test('an edit of a customer whom a restore took away cannot land on a later one', async () => {
+  const { call, refused, addCustomer, dataDir } = await testOffice();
+  await call('backups.now', {});
+  const { id, revision } = await addCustomer({ name: '消える' });
+  await call('backups.restore', { from: 'backup', name: backupFiles(dataDir)[0]! });
+  await addCustomer({ name: '別人' });
+  const edit = { editOf: { id, revision }, fields: { ...BLANK_CUSTOMER, name: '上書き' } };
+  expect((await refused('customers.save', edit)).code).toBe('not-found');
+  expect(customerNames(databaseFile(dataDir))).toEqual(['別人']);
+});
+
+test.each(['header', 'customers'] as const)('nor can it after a restore over damaged %s', async (part) => {
+  const { call, addCustomer, office, dataDir } = await testOffice();
+  await call('backups.now', {});
+  const [name = ''] = backupFiles(dataDir);
+  const { id, revision } = await addCustomer({ name: '消える' });
+  closeOffice(office);
+  damage(databaseFile(dataDir), part);
+  valueOf(await restore(dataDir, { name, paths: [join(dataDir, 'backups', name)] }, NO_PROGRESS));
+
+  const restored = await testOffice({ dataDir });
+  await restored.addCustomer({ name: '別人' });
+  const edit = { editOf: { id, revision }, fields: { ...BLANK_CUSTOMER, name: '上書き' } };
+  expect((await restored.refused('customers.save', edit)).code).toBe('not-found');
+  expect(customerNames(databaseFile(dataDir))).toEqual(['別人']);
+});
+
+test('a restore counts as a change to the records that it alters, and to no other', async () => {
+  const { call, refused, addCustomer, office } = await testOffice();
+  const [altered, untouched] = [await addCustomer(), await addCustomer()];
+  const terms = { ...PLAIN_TERMS, customerId: altered.id, tariffId: 'biwako-air', startsOn: '2025-01-01' };
+  const contract = await call('contracts.save', { fields: terms });
+  const editOf = ({ id, revision }: { id: number; revision: number }) => ({ id, revision });
+  const named = (name: string) => ({ ...BLANK_CUSTOMER, name });
+  const editBoth = async (name: string, meters: number) => ({
+    customer: await call('customers.save', {
+      editOf: editOf(await call('customers.get', { id: altered.id })),
+      fields: named(name),
+    }),
+    contract: await call('contracts.save', {
+      editOf: editOf(getContract(office.store, contract.id)!),
+      fields: { ...terms, meters },
+    }),
+  });
+
+  // Two histories of one edit each, from the same backup.
+  await call('backups.now', {});
+  const [name = ''] = backupFiles(office.dataDir);
+  await editBoth('甲', 2);
+  const { undoWith } = await call('backups.restore', { from: 'backup', name });
+  const open = await editBoth('乙', 3);
+  await call('backups.restore', { from: 'backup', name: undoWith! });
+
+  const refusals = [
+    await refused('customers.save', { editOf: editOf(open.customer), fields: named('丙') }),
+    await refused('contracts.save', { editOf: editOf(open.contract), fields: terms }),
+  ];
+  expect(refusals.map(({ code }) => code)).toEqual(['changed-meanwhile', 'changed-meanwhile']);
+  expect(await call('customers.get', { id: untouched.id })).toEqual(untouched);
 });
 
 test.each([
