@@ -1,10 +1,13 @@
 import { ok, type Result } from '../../shared/result';
 import { refusalFor } from '../failures';
+import { scrubIfOwed } from '../handlers/erasure';
 import type { Office } from '../handlers/handler';
 import { takeBackup } from './take';
 
 /** Backs the database up before a change to many records. Call it outside any transaction. */
-export async function backUpBefore({ dataDir, progress }: Office, reason: 'import' | 'pack'): Promise<Result<null>> {
+export async function backUpBefore(office: Office, reason: 'import' | 'pack'): Promise<Result<null>> {
+  const { dataDir, progress } = office;
+  scrubIfOwed(office);
   // The progress bar belongs to the work that follows.
   const backup = await takeBackup(dataDir, reason, { ...progress, report: () => undefined }).catch((error) =>
     refusalFor(error, dataDir, 'backup'),

@@ -1,8 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { FileHandle } from '../../shared/calls/call';
+
+const SHELF_NAME = /^gas-quote-[\da-f-]{36}$/;
+/** A file waits on a shelf only while a dialog is open. */
+const ABANDONED_MS = 24 * 60 * 60_000;
 
 export interface ShelfState {
   folder: string;
@@ -46,5 +51,19 @@ export class FileShelf {
 
   clear(): void {
     rmSync(this.state.folder, { recursive: true, force: true });
+  }
+
+  /** Removes the shelves that a crash left behind, since they may hold a list of customers or a whole backup. */
+  async clearAbandoned(): Promise<void> {
+    const parent = dirname(this.state.folder);
+    const names = await readdir(parent).catch(() => []);
+    for (const folder of names.filter((name) => SHELF_NAME.test(name)).map((name) => join(parent, name))) {
+      try {
+        const isAbandoned = folder !== this.state.folder && Date.now() - (await stat(folder)).mtimeMs > ABANDONED_MS;
+        if (isAbandoned) await rm(folder, { recursive: true });
+      } catch {
+        // It is another user's, or has just gone.
+      }
+    }
   }
 }

@@ -45,8 +45,9 @@ export const backupHandlers: Handlers<typeof backupCalls, WatchedOffice> = {
   'backups.trouble': (_, { trouble = null }) => ok(trouble),
 
   'backups.daily': async (_, office) => {
-    const { store, dataDir, progress } = office;
+    const { store, dataDir, files, progress } = office;
     scrubIfOwed(office);
+    await files.clearAbandoned();
     const backups = await listBackups(backupFolderIn(dataDir));
     const todays = backups.find((backup) => backup.reason === 'daily' && dayOf(backup) === store.today());
     if (todays && !isIntact(store.db)) return damageFound(dataDir, 'backups.daily');
@@ -55,20 +56,22 @@ export const backupHandlers: Handlers<typeof backupCalls, WatchedOffice> = {
     return alsoInSecondFolder(dataDir, isMade ? ok(todays) : await takeBackup(dataDir, 'daily', progress));
   },
 
-  'backups.now': async (_, { dataDir, progress }) =>
-    alsoInSecondFolder(dataDir, await takeBackup(dataDir, 'manual', progress)),
+  'backups.now': async (_, office) => alsoInSecondFolder(office.dataDir, await takeManualBackup(office)),
 
-  'backups.toFile': async (_, { store, dataDir, files, progress }) => {
+  'backups.toFile': async (_, office) => {
+    const { store, dataDir, files, progress } = office;
+    scrubIfOwed(office);
     const file = files.reserve(`gas-quote-${timeInName(store.environment.now())}.sqlite`);
     const written = await writeBackup(dataDir, files.pathOf(file), progress);
     return written.ok ? ok(file) : written;
   },
 
-  'backups.setSecondFolder': async ({ folder }, { dataDir, files, progress }) => {
+  'backups.setSecondFolder': async ({ folder }, office) => {
+    const { dataDir, files } = office;
     const second = folder && secondFolderAt(files.pathOf(folder), dataDir);
     if (second) {
       if (await isInside(second, dataDir)) return storageRefusal.secondFolderInside(second.path);
-      const backup = await takeBackup(dataDir, 'manual', progress);
+      const backup = await takeManualBackup(office);
       const copied = backup.ok ? await copyToSecondFolder(dataDir, second, backup.value) : backup;
       if (!copied.ok) return copied;
     }
@@ -76,6 +79,11 @@ export const backupHandlers: Handlers<typeof backupCalls, WatchedOffice> = {
     return ok(null);
   },
 };
+
+function takeManualBackup(office: Office): Promise<Result<Backup>> {
+  scrubIfOwed(office);
+  return takeBackup(office.dataDir, 'manual', office.progress);
+}
 
 async function alsoInSecondFolder(dataDir: string, backup: Result<Backup>): Promise<Result<BackedUp>> {
   if (!backup.ok) return backup;

@@ -21,7 +21,10 @@ export const erasureHandlers: Handlers<typeof erasureCalls> = {
   },
 };
 
-/** A scrub needs room for a second copy. If it fails it stays owed, and the work at hand goes on. */
+/**
+ * Comes before a backup too, which would copy the free pages. A scrub needs room for a second copy; if it fails it
+ * stays owed, and the work at hand goes on.
+ */
 export function scrubIfOwed({ store, dataDir }: Office): void {
   try {
     if (isScrubOwed(store)) scrub(store);

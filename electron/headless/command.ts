@@ -48,6 +48,8 @@ export async function withOffice(
 ): Promise<ExitStatus> {
   const office = await openOffice(invocation.dataDir, undefined, opening);
   if (!office.ok) return printRefusal(office, formatsOf(invocation));
+  // `process.exit` skips the `finally`.
+  process.once('exit', () => office.value.files.clear());
   try {
     return await work(
       office.value,

@@ -1,9 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { erase } from '../../db/erasure';
+import { backUpBefore } from '../../electron/backups/safety';
 import { searchKey } from '../../shared/text/search-key';
-import { testOffice } from '../support/office';
+import { runCli } from '../support/cli';
+import { temporaryFolder, testOffice } from '../support/office';
 import { addCustomerInFull, DRAFT_FORM } from '../support/populate';
 import { publishedQuote } from '../support/quotes';
 import { databaseFile } from '../support/storage';
@@ -101,4 +104,27 @@ test('earlier backups still hold the data; a scrub that a reader held up is done
     ['daily', false],
     ['manual', true],
   ]);
+});
+
+type Tested = Awaited<ReturnType<typeof testOffice>>;
+
+test.each<[string, (tested: Tested, folder: string) => unknown]>([
+  ['by hand', ({ call }) => call('backups.now', {})],
+  ['before an import', ({ office }) => backUpBefore(office, 'import')],
+  [
+    'for a second folder',
+    ({ call, office }, to) => call('backups.setSecondFolder', { folder: office.files.admit(to) }),
+  ],
+  ['to a file', ({ call }) => call('backups.toFile', {})],
+  ['on the command line', ({ dataDir }, to) => runCli(['backup', join(to, 'copy.sqlite'), '--data', dataDir])],
+])('a backup made %s is clean, though the erasure before it was cut short', async (_, backUp) => {
+  const tested = await testOffice();
+  const { office, dataDir } = tested;
+  erase(office.store, { customerId: (await addCustomerInFull(office, LEAVING)).customerId }, false);
+  const folder = temporaryFolder();
+  await backUp(tested, folder);
+
+  const holdsBackup = (each: string) => existsSync(each) && readdirSync(each).length > 0;
+  const place = [join(dataDir, 'backups'), office.files.state.folder, folder].find(holdsBackup);
+  expect(tracesIn(place!)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { backUpBefore } from '../../../electron/backups/safety';
 import { takeBackup } from '../../../electron/backups/take';
+import { FileShelf } from '../../../electron/files/shelf';
 import { closeOffice, openOffice } from '../../../electron/office';
 import { temporaryFolder, testOffice } from '../../support/office';
 import { refusalOf, valueOf } from '../../support/results';
@@ -63,6 +64,19 @@ test('pruning removes expired backups and abandoned copies, and no other file', 
   for (let count = 0; count < 13; count += 1) valueOf(await backUpBefore(office, 'import'));
   // The day's first, and the last ten.
   expect(backupFiles(dataDir)).toEqual([...Array(11).fill(expect.stringMatching(/-import\.sqlite$/)), 'memo.txt']);
+});
+
+test('the daily backup clears away the temporary files that a crash left a day ago, and no others', async () => {
+  const temporary = temporaryFolder();
+  vi.stubEnv('TMPDIR', temporary);
+  const [crashed, running] = [new FileShelf(), new FileShelf()];
+  const { call, office, dataDir } = await testOffice();
+  for (const shelf of [crashed, running, office.files]) writeFileSync(shelf.pathOf(shelf.reserve('一覧.csv')), '見本');
+  for (const folder of [crashed.state.folder, office.files.state.folder, dataDir]) utimesSync(folder, 0, 0);
+
+  await call('backups.daily', {});
+  const left = readdirSync(temporary).map((name) => join(temporary, name));
+  expect(left.sort()).toEqual([running.state.folder, office.files.state.folder, dataDir].sort());
 });
 
 describe('the second folder', () => {
