@@ -1,15 +1,21 @@
 import Database from 'better-sqlite3';
+import { unprotectWalFiles } from './database-file';
 import { LOCK_PATIENCE_MS, waitingForLocks } from './errors';
 import { migrate } from './migrate';
 import { Store, type Environment } from './store';
 
+/** Room for both search indexes of 100,000 customers, so that changing the order reads neither again. */
+const CACHE_KIB = 32_768;
+
 /** Opens a database, creating or upgrading it. `standingOf` says beforehand whether the file is one of ours. */
 export async function openStore(path: string, environment: Environment): Promise<Store> {
+  unprotectWalFiles(path);
   const db = new Database(path, { timeout: LOCK_PATIENCE_MS });
   try {
     await waitingForLocks(() => db.pragma('journal_mode = WAL'));
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
+    db.pragma(`cache_size = -${CACHE_KIB}`);
     migrate(db);
     return new Store(db, environment);
   } catch (error) {

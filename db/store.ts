@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type Database from 'better-sqlite3';
 import type { IsoDate } from '../shared/calendar/dates';
 import type { Result } from '../shared/result';
+import { identityOf } from './database-file';
 
 /** The machine, as far as records mention it. */
 export interface Environment {
@@ -15,17 +17,27 @@ export class Store {
   readonly db: Database.Database;
   readonly environment: Environment;
   readonly #statements = new Map<string, Database.Statement>();
+  readonly #identity: bigint | undefined;
 
   constructor(db: Database.Database, environment: Environment) {
     this.db = db;
     this.environment = environment;
+    this.#identity = identityOf(db.name);
+  }
+
+  /** Whether its file has been moved or deleted. SQLite would go on writing to it, where nobody will look. */
+  hasLostItsFile(): boolean {
+    return identityOf(this.db.name) !== this.#identity;
   }
 
   today(): IsoDate {
     return this.environment.now().slice(0, 10);
   }
 
-  /** Prepares a statement once. Values always go in as parameters. */
+  /**
+   * Prepares a statement once. Values always go in as parameters. Where one fixes an index's first column and ORDER BY
+   * takes its second, write `+?`: a bare `?` there costs about 10 µs more on every run.
+   */
   sql<Row = unknown>(text: string): Database.Statement<unknown[], Row> {
     let statement = this.#statements.get(text);
     if (!statement) this.#statements.set(text, (statement = this.db.prepare(text)));
@@ -57,6 +69,17 @@ export class Store {
   close(): void {
     this.db.close();
   }
+
+  /** Frees the page cache a little at a time. All at once, it would keep Electron's other threads from the allocator. */
+  async closeGently(): Promise<void> {
+    const kibibytes = -Number(this.db.pragma('cache_size', { simple: true }));
+    for (let left = kibibytes - KIB_FREED_AT_ONCE; left > 0; left -= KIB_FREED_AT_ONCE) {
+      this.db.pragma(`cache_size = -${left}`);
+      await sleep(1);
+    }
+    this.close();
+  }
 }
 
+const KIB_FREED_AT_ONCE = 4096;
 const ROLL_BACK = new Error('Refused');

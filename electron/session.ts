@@ -1,20 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LOCK_PATIENCE_MS, LOCK_RETRY_MS } from '../db/errors';
 import { handledCalls } from '../shared/calls';
-import { backupCalls, recoveryCalls } from '../shared/calls/backups';
+import { backupCalls, recoveryCalls, type BackedUp } from '../shared/calls/backups';
 import { checkCalls } from '../shared/calls/check';
 import { erasureCalls } from '../shared/calls/erasure';
 import { workCalls } from '../shared/calls/work';
 import { ok, type Result } from '../shared/result';
+import { storageRefusal } from '../shared/text/refusals/storage';
 import { systemRefusal } from '../shared/text/refusals/system';
 import { DailyBackup } from './backups/daily';
-import { isCheckedAtLaunch, setDamageSuspected } from './backups/damage';
-import { dispatch, dispatchRecovery, entryOf, runHandler } from './dispatch';
+import { isCheckedAtLaunch, isDamageSuspected, setDamageSuspected } from './backups/damage-mark';
+import { dispatch, dispatchRecovery } from './dispatch';
 import { FileShelf } from './files/shelf';
 import type { ClosedOffice, WatchedOffice } from './handlers/backups';
 import { NO_PROGRESS, type Handlers, type Office } from './handlers/handler';
 import { LongWork } from './long-work';
 import { openOffice } from './office';
+import { entryOf, runHandler } from './run-handler';
 
 const workHandlers: Handlers<typeof workCalls, LongWork> = {
   'work.progress': (_, work) => ok(work.progress),
@@ -43,10 +45,7 @@ export class Session {
   async call(name: unknown, input: unknown): Promise<Result<unknown>> {
     if (entryOf(workCalls, name)) return runHandler(workCalls, workHandlers, name, input, this.#longWork);
     const result = await this.#carryOut(name, input);
-    if (!result.ok && result.refusal.code === 'damaged-database') {
-      this.#daily.trouble = result.refusal;
-      setDamageSuspected(this.#closedOffice.dataDir, true);
-    }
+    if (!result.ok && result.refusal.code === 'damaged-database') this.#daily.trouble = result.refusal;
     return result;
   }
 
@@ -59,9 +58,7 @@ export class Session {
   async #carryOut(name: unknown, input: unknown): Promise<Result<unknown>> {
     if (name === 'backups.restore') return this.#restore(input);
     if (entryOf(recoveryCalls, name)) return dispatchRecovery(this.#closedOffice, name, input);
-    // What kept the database from opening, such as a lock, may have passed.
-    if (name === 'office.state') this.#office = this.#office.then((office) => (office.ok ? office : this.#open()));
-    const office = await this.#office;
+    const office = await this.#presentOffice({ retriesDamaged: name === 'office.state' });
     if (!office.ok) return office;
 
     const kind = entryOf(handledCalls, name)?.kind;
@@ -69,6 +66,21 @@ export class Session {
     if (kind === 'write') return this.#write(name, input);
     const watched: WatchedOffice = { ...office.value, trouble: this.#daily.trouble };
     return dispatch(watched, name, input);
+  }
+
+  /** Opens the database again if another program has replaced it, or if what kept it from opening may have passed. */
+  #presentOffice({ retriesDamaged = false } = {}): Promise<Result<Office>> {
+    const { dataDir } = this.#closedOffice;
+    return this.#reopenIf((office) =>
+      office.ok ? office.value.store.hasLostItsFile() : retriesDamaged || !isDamageSuspected(dataDir),
+    );
+  }
+
+  #reopenIf(isOutdated: (office: Result<Office>) => boolean): Promise<Result<Office>> {
+    this.#office = this.#office.then((office) =>
+      isOutdated(office) ? this.#release(office).then(() => this.#open()) : office,
+    );
+    return this.#office;
   }
 
   async #open(): Promise<Result<Office>> {
@@ -87,12 +99,29 @@ export class Session {
     if (office.ok) office.value.store.close();
   }
 
-  /** Waits for another program's lock between tries, because waiting inside SQLite would freeze the window. */
+  #reopen(): void {
+    void this.#reopenIf(() => true);
+  }
+
   async #write(name: unknown, input: unknown): Promise<Result<unknown>> {
+    // The restore that must follow would lose the save.
+    if (isDamageSuspected(this.#closedOffice.dataDir)) return storageRefusal.notSavedToDamaged();
+    // Another program has restored since.
+    if (this.#daily.trouble?.code === 'damaged-database') this.#reopen();
+
+    const result = await this.#writeWhenUnlocked(name, input);
+    if (result.ok || result.refusal.code !== 'read-only') return result;
+    // A connection that was opened read-only stays so, though the file be made writable.
+    this.#reopen();
+    return this.#writeWhenUnlocked(name, input);
+  }
+
+  /** Waits for another program's lock between tries, because waiting inside SQLite would freeze the window. */
+  async #writeWhenUnlocked(name: unknown, input: unknown): Promise<Result<unknown>> {
     const deadline = performance.now() + LOCK_PATIENCE_MS;
     for (;;) {
       if (this.#longWork.isRunning) return systemRefusal.busy();
-      const office = await this.#office;
+      const office = await this.#presentOffice();
       const result = office.ok ? await dispatch(office.value, name, input) : office;
       if (result.ok || result.refusal.code !== 'database-locked' || performance.now() > deadline) return result;
       await sleep(LOCK_RETRY_MS);
@@ -102,9 +131,12 @@ export class Session {
   async #runLong({ store }: Office, name: unknown, input: unknown): Promise<Result<unknown>> {
     const run = (): Promise<Result<unknown>> => this.#longWork.run(this.#closedOffice, name, input);
     if (!entryOf({ ...backupCalls, ...checkCalls, ...erasureCalls }, name) || this.#longWork.isRunning) return run();
-    // The daily backup would be in the way of these, and what it had to complain of may be put right by them.
+    // The daily backup would be in the way of these.
     await this.#daily.stop();
-    return run().finally(() => this.#daily.start(store));
+    const result = await run();
+    const hasBackedUp = result.ok && (name === 'backups.now' || name === 'backups.setSecondFolder');
+    this.#daily.start(store, hasBackedUp ? (result.value as BackedUp | null)?.notCopied : this.#daily.trouble);
+    return result;
   }
 
   /** The database is closed meanwhile, since its file may be moved. Other calls wait until it is open again. */

@@ -1,10 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { recoveryCalls } from '../shared/calls/backups';
 import type { Result } from '../shared/result';
-import { dispatch, dispatchRecovery, entryOf } from './dispatch';
+import { dispatch, dispatchRecovery } from './dispatch';
 import { FileShelf } from './files/shelf';
 import { progressOn, type WorkOrder } from './long-work';
 import { openOffice } from './office';
+import { entryOf } from './run-handler';
 
 async function carryOut({ dataDir, shelf, name, input, gauge }: WorkOrder): Promise<Result<unknown>> {
   const [files, progress] = [new FileShelf(shelf), progressOn(gauge)];
@@ -12,7 +13,7 @@ async function carryOut({ dataDir, shelf, name, input, gauge }: WorkOrder): Prom
   const office = await openOffice(dataDir, files);
   if (!office.ok) return office;
   const result = await dispatch({ ...office.value, progress }, name, input);
-  office.value.store.close();
+  await office.value.store.closeGently();
   return result;
 }
 

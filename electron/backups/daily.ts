@@ -3,7 +3,6 @@ import type { BackedUp } from '../../shared/calls/backups';
 import type { Refusal, Result } from '../../shared/result';
 import type { ClosedOffice } from '../handlers/backups';
 import { LongWork } from '../long-work';
-import { setDamageSuspected } from './damage';
 
 /** Leaves the launch to itself. */
 const FIRST_LOOK_MS = 3000;
@@ -30,8 +29,10 @@ export class DailyBackup {
     this.#work = work;
   }
 
-  start(calendar: Calendar): void {
-    this.trouble = null;
+  /** Any `trouble` that is already known is told until a round succeeds. */
+  start(calendar: Calendar, trouble: Refusal | null = null): void {
+    this.trouble = trouble;
+    if (trouble) this.#doneOn = '';
     this.#lookAfter(FIRST_LOOK_MS, calendar);
   }
 
@@ -53,7 +54,6 @@ export class DailyBackup {
       const result = (await this.#work.run(this.#office, 'backups.daily', {})) as Result<BackedUp>;
       if (this.#timer !== timer) return;
       this.trouble = result.ok ? result.value.notCopied : result.refusal;
-      if (this.trouble?.code === 'damaged-database') setDamageSuspected(this.#office.dataDir, true);
       if (!this.trouble) this.#doneOn = day;
     }
     this.#lookAfter(day === this.#doneOn ? NEXT_LOOK_MS : RETRY_MS, calendar);

@@ -1,6 +1,7 @@
-import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { firstState } from '../../electron/first-state';
 import { closeOffice, openOffice } from '../../electron/office';
 import { temporaryFolder, testOffice } from '../support/office';
 import { refusalOf } from '../support/results';
@@ -21,10 +22,12 @@ test.each([
   const path = databaseFile(dataDir);
   spoil(path);
   const before = readFileSync(path);
+  expect(firstState(dataDir)).toBeNull();
   const refusal = refusalOf(await openOffice(dataDir, undefined, { isThorough: true }));
   expect(refusal).toMatchObject({ code, message: { en: expect.stringContaining(path) } });
   expect(readFileSync(path).equals(before)).toBe(true);
-  expect(readdirSync(dataDir).sort()).toEqual(['gas-quote.sqlite', ...(code === 'damaged-database' ? ['logs'] : [])]);
+  const traces = code === 'damaged-database' ? ['damage-suspected', 'logs'] : [];
+  expect(readdirSync(dataDir).sort()).toEqual(['gas-quote.sqlite', ...traces].sort());
 });
 
 test('a newer database that was left with a WAL keeps both files as they are', async () => {
@@ -35,6 +38,7 @@ test('a newer database that was left with a WAL keeps both files as they are', a
   for (const name of names) copyFileSync(join(running, name), join(dataDir, name));
   const contents = () => names.map((name) => readFileSync(join(dataDir, name), 'base64'));
   const before = contents();
+  expect(firstState(dataDir)).toBeNull();
   expect(refusalOf(await openOffice(dataDir)).code).toBe('newer-database');
   expect(contents()).toEqual(before);
 });
@@ -52,4 +56,13 @@ test('every connection is durable and keeps references whole', async () => {
   expect(settings).toEqual(['wal', 2, 1]);
   const lax = "SELECT name FROM pragma_table_list WHERE type = 'table' AND NOT strict AND name NOT LIKE 'sqlite_%'";
   expect(db.prepare(lax).all()).toEqual([]);
+});
+
+test('the files that SQLite left beside a read-only database become writable once it is', async () => {
+  const { dataDir, addCustomer } = await testOffice();
+  await addCustomer();
+  const companions = ['-wal', '-shm'].map((suffix) => databaseFile(dataDir) + suffix);
+  for (const path of companions) chmodSync(path, 0o444);
+  await testOffice({ dataDir });
+  expect(companions.map((path) => statSync(path).mode & 0o200)).toEqual([0o200, 0o200]);
 });

@@ -3,8 +3,8 @@ import { refuse, type Refused } from '../../result';
 export const storageRefusal = {
   foreignFile: (path: string): Refused =>
     refuse('foreign-database', {
-      ja: `${path} はこのアプリのデータではありません。ファイルは変更していません。`,
-      en: `${path} is not a Gas Quote database. It was left untouched.`,
+      ja: `${path} はこのアプリのデータではありません。ファイルは変更していません。管理担当者に、このファイルを別の場所へ移すよう依頼してください。`,
+      en: `${path} is not a Gas Quote database. It was left untouched. Move it elsewhere, or use another data folder.`,
     }),
   newerFile: (path: string): Refused =>
     refuse('newer-database', {
@@ -16,6 +16,11 @@ export const storageRefusal = {
       ja: `データファイル ${path} が破損しています。バックアップから復元してください。破損したファイルは消さずに残します。`,
       en: `The database ${path} is damaged. Restore a backup; the damaged file will be kept.`,
     }),
+  notSavedToDamaged: (): Refused =>
+    refuse('damaged-database', {
+      ja: 'データが破損しているため、保存を止めています。入力は残っていますが、復元すると消えます。内容を控えてから、「設定」の「バックアップ」で復元してください。',
+      en: 'Saving is stopped, because the data is damaged. Your input is kept until you restore: note it down, then restore under Settings › Backups.',
+    }),
   missing: (path: string): Refused =>
     refuse('missing-database', {
       ja: `データファイル ${path} が見つからないか、空になっています。バックアップが残っていますので、復元してください。`,
@@ -26,6 +31,12 @@ export const storageRefusal = {
       ja: `フォルダー ${folder} にデータがありません。--data の指定を確かめてください。`,
       en: `There is no database in ${folder}. Check the folder given with --data.`,
     }),
+  nothingStored: (folder: string): Refused =>
+    refuse('nothing-stored', {
+      ja: `フォルダー ${folder} には、まだ何も登録されていません。--data の指定を確かめてください。`,
+      en: `Nothing is stored in ${folder} yet. Check the folder given with --data.`,
+    }),
+
   diskFull: (): Refused =>
     refuse('disk-full', {
       ja: 'ディスクの空きが足りないため、保存できません。入力は残っています。不要なファイルを削除してから、もう一度お試しください。',
@@ -33,8 +44,8 @@ export const storageRefusal = {
     }),
   readOnly: (folder: string): Refused =>
     refuse('read-only', {
-      ja: `フォルダー ${folder} に書き込めません。入力は残っています。読み取り専用になっていないか、書き込み権限があるかを確かめてください。`,
-      en: `The folder ${folder} cannot be written to. Your input is kept; check that it is a folder, is not read-only, and that you may write there.`,
+      ja: `フォルダー ${folder} か、その中のファイルに書き込めません。入力は残っています。読み取り専用になっていないか、書き込み権限があるかを確かめてください。`,
+      en: `The folder ${folder}, or a file in it, cannot be written to. Your input is kept; check that it is a folder, that nothing is read-only, and that you may write there.`,
     }),
   locked: (): Refused =>
     refuse('database-locked', {

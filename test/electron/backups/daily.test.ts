@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { DailyBackup } from '../../../electron/backups/daily';
 import { ok, type Result } from '../../../shared/result';
 import { storageRefusal } from '../../../shared/text/refusals/storage';
-import { testOffice } from '../../support/office';
+import { testOffice, TODAY } from '../../support/office';
 
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 
@@ -44,4 +44,14 @@ test('nothing runs once it is stopped', async () => {
   await daily.stop();
   await vi.advanceTimersByTimeAsync(HOUR);
   expect(run).not.toHaveBeenCalled();
+});
+
+test("trouble that is already known is told until a round succeeds, though the day's backup was made", async () => {
+  const { daily, run } = await schedule();
+  await vi.advanceTimersByTimeAsync(MINUTE);
+  const absent = storageRefusal.secondFolderAbsent('E:').refusal;
+  daily.start({ today: () => TODAY }, absent);
+  expect(daily.trouble).toBe(absent);
+  await vi.advanceTimersByTimeAsync(MINUTE);
+  expect([daily.trouble, run.mock.calls.length]).toEqual([null, 2]);
 });
