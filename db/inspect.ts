@@ -31,6 +31,16 @@ export function standingOf(path: string, { isThorough = false }: { isThorough?: 
   }
 }
 
+/** True of a database that has been opened as an office's, and not of a backup as it was written. */
+export function isInWalMode(path: string): boolean {
+  const db = openToRead(path);
+  try {
+    return db.pragma('journal_mode', { simple: true }) === 'wal';
+  } finally {
+    db.close();
+  }
+}
+
 /** Whether every page and index is sound, and every table of its format is there. */
 export function isIntact(db: Database.Database): boolean {
   try {

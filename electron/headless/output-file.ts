@@ -1,18 +1,20 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { FileHandle } from '../../shared/calls/call';
 import { ok, type Result } from '../../shared/result';
 import { systemRefusal } from '../../shared/text/refusals/system';
+import { leadsToDatabase } from '../files/leads-to-database';
 import type { Office } from '../handlers/handler';
 
 export function tableFormatOf(path: string | undefined): 'csv' | 'xlsx' {
   return extname(path ?? '').toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
 }
 
-/** Puts a file that a handler wrote where the user asked, unless that is the database or one of its companions. */
-export async function deliver({ files, store }: Office, file: FileHandle, path: string): Promise<Result<null>> {
-  if (resolve(path).startsWith(resolve(store.db.name))) return systemRefusal.cannotWrite(path);
+/** Puts a table that a handler wrote where the user asked. */
+export async function deliver({ files, dataDir }: Office, file: FileHandle, path: string): Promise<Result<null>> {
+  if (leadsToDatabase(path, dataDir)) return systemRefusal.isTheDatabase(path);
+  if (!existsSync(dirname(path))) return systemRefusal.noSuchFolder(path);
   return pipeline(createReadStream(files.pathOf(file)), createWriteStream(path)).then(
     () => ok(null),
     () => systemRefusal.cannotWrite(path),

@@ -1,13 +1,15 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { codeOf, isLock } from '../../../db/errors';
-import { standingOf } from '../../../db/inspect';
-import { DATABASE_FILE } from '../../../db/file-name';
+import { countRows, isInWalMode, standingOf } from '../../../db/inspect';
 import { ok, type Result } from '../../../shared/result';
 import type { Formats } from '../../../shared/text/formats';
 import { storageRefusal } from '../../../shared/text/refusals/storage';
 import { systemRefusal } from '../../../shared/text/refusals/system';
+import { backupFolderIn } from '../../backups/folder';
 import { writeBackup } from '../../backups/take';
+import { scrubIfOwed } from '../../handlers/erasure';
+import { leadsToDatabase } from '../../files/leads-to-database';
 import type { Office } from '../../handlers/handler';
 import { callOffice } from '../../office';
 import { EXIT, printRefusal, printResult, withOffice, type CliCommand } from '../command';
@@ -35,6 +37,7 @@ export const backup: CliCommand = {
             : setSecondFolder(office, resolve(String(folder))));
         if (!result.ok) return printRefusal(result, formats);
         printResult(result.value);
+        warnIfBlank(office, formats);
         return EXIT.done;
       },
       { mustExist: !!file },
@@ -42,10 +45,18 @@ export const backup: CliCommand = {
   },
 };
 
-async function toFile({ dataDir, progress }: Office, path: string): Promise<Result<object>> {
-  if (!existsSync(dirname(path))) return systemRefusal.cannotWrite(path);
+/** A job may be scheduled before an office's first day, so a blank one is no refusal. But its folder may be mistyped. */
+function warnIfBlank({ store, dataDir }: Office, formats: Formats): void {
+  if (Object.values(countRows(store)).every((rows) => rows === 0))
+    console.error(formats.say(storageRefusal.nothingStored(dataDir).refusal.message));
+}
+
+async function toFile(office: Office, path: string): Promise<Result<object>> {
+  const { dataDir, progress } = office;
+  if (!existsSync(dirname(path))) return systemRefusal.noSuchFolder(path);
   try {
     if (!mayBeOverwritten(path, dataDir)) return storageRefusal.wouldOverwrite(path);
+    scrubIfOwed(office);
     const written = await writeBackup(dataDir, path, progress);
     return written.ok ? ok({ file: path, bytes: statSync(path).size }) : written;
   } catch (error) {
@@ -54,12 +65,17 @@ async function toFile({ dataDir, progress }: Office, path: string): Promise<Resu
   }
 }
 
-/** Only an earlier backup or an empty file may be, and never a database in use or a file that goes with it. */
+/** Only an earlier backup or an empty file may be, and never an office's database or a file that goes with it. */
 function mayBeOverwritten(path: string, dataDir: string): boolean {
-  const isOwn = basename(path).startsWith(DATABASE_FILE) && realpathSync(dirname(path)) === realpathSync(dataDir);
-  if (isOwn || existsSync(`${path}-wal`)) return false;
+  if (leadsToDatabase(path, dataDir) || existsSync(`${path}-wal`)) return false;
   const file = statSync(path, { throwIfNoEntry: false });
-  return !file || (file.isFile() && (file.size === 0 || ['current', 'older'].includes(standingOf(path))));
+  return !file || (file.isFile() && (file.size === 0 || isEarlierBackup(path)));
+}
+
+function isEarlierBackup(path: string): boolean {
+  if (!['current', 'older'].includes(standingOf(path))) return false;
+  // A copy that was only checked is in WAL mode too, but has no backups of its own.
+  return !(isInWalMode(path) && existsSync(backupFolderIn(dirname(path))));
 }
 
 async function dailyBackup(office: Office, formats: Formats): Promise<Result<object>> {

@@ -30,6 +30,16 @@ export const systemRefusal = {
       ja: `「${name}」を保存できません。ほかのアプリで開いていないか、保存先に空きと書き込み権限があるかを確かめてください。`,
       en: `“${name}” cannot be saved. Check that it is not open elsewhere, and that the folder is writable and has room.`,
     }),
+  noSuchFolder: (name: string): Refused =>
+    refuse('cannot-write', {
+      ja: `「${name}」を保存できません。保存先のフォルダーが見つかりません。`,
+      en: `“${name}” cannot be saved, because its folder does not exist.`,
+    }),
+  isTheDatabase: (name: string): Refused =>
+    refuse('cannot-write', {
+      ja: `「${name}」は使用中のデータのファイルのため、上書きできません。別の名前か場所を指定してください。`,
+      en: `“${name}” cannot be saved, because it belongs to the database in use. Choose another name or place.`,
+    }),
   printFailed: (): Refused =>
     refuse('print-failed', {
       ja: '印刷できませんでした。プリンターの接続を確かめるか、PDFに保存してください。',

@@ -1,8 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runCli } from '../../support/cli';
+import { CLI, runCli } from '../../support/cli';
 import { temporaryFolder } from '../../support/office';
+import { customerNames, databaseFile } from '../../support/storage';
 
 const CUSTOMERS = 'test/fixtures/imports/customers.csv';
 
@@ -38,4 +41,36 @@ test('bad rows and unwritable files exit 1 with the cause, and wrong usage exits
     });
   expect(run('import', 'estimates', bad)).toMatchObject({ status: 2, stdout: '' });
   expect(run('export', 'bills')).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('any name but .xlsx gets CSV', () => {
+  const { folder, run } = commandLine();
+  run('import', 'customers', CUSTOMERS);
+  const file = join(folder, '一覧.tsv');
+  expect(run('export', 'customers', file).answers()).toEqual([{ rows: 4 }]);
+  expect(readFileSync(file, 'utf8')).toMatch(/^\uFEFFお客さま番号,氏名,/);
+});
+
+test('an export does not reach the database by another path', () => {
+  const { folder, run } = commandLine();
+  const database = databaseFile(join(folder, 'data'));
+  run('import', 'customers', CUSTOMERS);
+  symlinkSync(join(folder, 'data'), join(folder, 'linked'));
+  symlinkSync(database, join(folder, 'linked.csv'));
+  for (const path of [databaseFile(join(folder, 'linked')), join(folder, 'linked.csv')])
+    expect(run('export', 'customers', path).status, path).toBe(1);
+  expect(customerNames(database)).toHaveLength(4);
+});
+
+test('an export whose reader stops listening leaves no temporary file', async () => {
+  const { folder, run } = commandLine();
+  run('import', 'customers', CUSTOMERS);
+  const TMPDIR = temporaryFolder();
+  const child = spawn(process.execPath, [CLI, 'export', 'customers', '--data', join(folder, 'data')], {
+    env: { ...process.env, TMPDIR },
+    timeout: 100_000,
+  });
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([1, null]);
+  expect(readdirSync(TMPDIR)).toEqual([]);
 });

@@ -54,10 +54,37 @@ test('backup overwrites an earlier backup and nothing else', async () => {
   for (const path of [list, databaseFile(dataDir)])
     expect(run('backup', path)).toMatchObject({ status: 1, stderr: expect.stringContaining('not be overwritten') });
   expect(readFileSync(list, 'utf8')).toBe('number,name\n');
+  expect(run('backup', join(dataDir, 'no', 'x'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('folder does not exist'),
+  });
   expect(run('backup', join(list, 'x'))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('cannot be saved'),
   });
+});
+
+test("backup spares another office's database while that is closed, but renews a copy that was only checked", async () => {
+  const { run, folder } = await officeWithOneCustomer();
+  const other = await testOffice();
+  await other.addCustomer({ name: '他店' });
+  await other.call('backups.daily', {});
+  closeOffice(other.office);
+  expect(run('backup', databaseFile(other.dataDir)).status).toBe(1);
+  expect(customerNames(databaseFile(other.dataDir))).toEqual(['他店']);
+
+  run('backup', databaseFile(folder));
+  expect([runCli(['check', '--data', folder]).status, run('backup', databaseFile(folder)).status]).toEqual([0, 0]);
+});
+
+test('backup says each time that an office holds nothing, as when its folder is mistyped', async () => {
+  const { run, folder } = await officeWithOneCustomer();
+  const typo = join(temporaryFolder(), 'typo');
+  for (const args of [['--daily'], ['--daily'], ['--second-folder', folder]]) {
+    const { status, stderr } = runCli(['backup', ...args, '--data', typo, '--lang', 'en']);
+    expect([status, stderr]).toEqual([0, expect.stringContaining(`Nothing is stored in ${typo}`)]);
+  }
+  expect(run('backup', '--daily')).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('backup sets the second folder and makes the daily backup, but wants exactly one thing to do', async () => {

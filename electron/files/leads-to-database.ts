@@ -1,0 +1,17 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { databaseIn } from '../environment';
+
+/** Or to a file that goes with it, such as its WAL, whatever links the path takes. */
+export function leadsToDatabase(path: string, dataDir: string): boolean {
+  return realPathOf(resolve(path)).startsWith(realPathOf(databaseIn(dataDir)));
+}
+
+/** Follows links as far as the path exists. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
+  }
+}
