@@ -12,10 +12,12 @@ import { yearOf } from '../../shared/calendar/dates';
 import type { estimateCalls } from '../../shared/calls/estimates';
 import { annualEstimate, proposedTariff, refuseIneligible } from '../../shared/estimate/annual';
 import { Pricer } from '../../shared/pricing/pricer';
-import type { Cover, IssuedEstimate } from '../../shared/records/estimate';
+import { clashingFields, isClash, sameFieldsAs } from '../../shared/records/changed-fields';
+import { fieldsOfDraft, type Cover, type IssuedEstimate } from '../../shared/records/estimate';
 import { issuerOf } from '../../shared/records/settings';
 import { ok, type Result } from '../../shared/result';
 import { versionKey } from '../../shared/tariff/versions';
+import { clashRefusal } from '../../shared/text/refusals/clashes';
 import { estimateRefusal } from '../../shared/text/refusals/estimates';
 import { recordRefusal } from '../../shared/text/refusals/records';
 import { makeContract } from './estimate-to-contract';
@@ -61,9 +63,11 @@ export const estimateHandlers: Handlers<typeof estimateCalls> = {
   'drafts.search': (search, { store }) => ok(searchDrafts(store, search)),
   'drafts.get': ({ id }, { store }) => found(getDraft(store, id)),
 
-  'drafts.save': ({ id, fields }, { store }) => {
+  'drafts.save': ({ id, fields, began }, { store }) => {
     if (fields.customerId !== null && !getCustomer(store, fields.customerId)) return recordRefusal.notFound();
-    return ok(putDraft(store, id !== undefined && getDraft(store, id) ? id : null, fields));
+    const stored = id === undefined ? undefined : getDraft(store, id);
+    if (stored && isClash(began, fields, fieldsOfDraft(stored))) return clashRefusal.draft(stored);
+    return ok(putDraft(store, stored?.id ?? null, fields));
   },
 
   'drafts.delete': ({ id }, { store }) => {
@@ -72,8 +76,12 @@ export const estimateHandlers: Handlers<typeof estimateCalls> = {
   },
 
   'profiles.get': (_, { store }) => ok(readProfiles(store)),
-  'profiles.save': (profiles, { store }) => {
-    writeProfiles(store, profiles);
+  'profiles.save': ({ began, ...profiles }, { store }) => {
+    const stored = readProfiles(store);
+    const changes = began ? sameFieldsAs(began, profiles) : profiles;
+    const clashes = clashingFields(began ?? {}, changes, stored);
+    if (Object.keys(clashes).length > 0) return clashRefusal.profiles(clashes);
+    writeProfiles(store, { ...stored, ...changes });
     return ok(null);
   },
 };

@@ -1,13 +1,19 @@
 import { listChanges } from '../../db/change-log';
-import { readPriceBook } from '../../db/price-book';
+import { readOfficeState } from '../../db/office-state';
 import { readSettings, saveSettings } from '../../db/settings';
+import { listTariffs } from '../../db/tariffs';
 import type { officeCalls } from '../../shared/calls/office';
+import { clashingFields } from '../../shared/records/changed-fields';
 import { ok } from '../../shared/result';
+import { clashRefusal } from '../../shared/text/refusals/clashes';
 import type { Handlers } from './handler';
 
 export const officeHandlers: Handlers<typeof officeCalls> = {
-  'office.state': (_, { store }) =>
-    ok({ today: store.today(), settings: readSettings(store), book: readPriceBook(store) }),
-  'settings.save': (changes, { store }) => ok(saveSettings(store, changes)),
+  'office.state': (_, { store }) => ok(readOfficeState(store)),
+  'settings.save': ({ began = {}, ...changes }, { store }) => {
+    const clashes = clashingFields(began, changes, readSettings(store));
+    if (Object.keys(clashes).length > 0) return clashRefusal.settings(clashes, listTariffs(store));
+    return ok(saveSettings(store, changes));
+  },
   'changes.list': (query, { store }) => ok(listChanges(store, query)),
 };

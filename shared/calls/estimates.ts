@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { profilesSchema, type Profiles } from '../estimate/profiles';
+import { PROFILES, profilesSchema, type Profiles } from '../estimate/profiles';
 import { annualRequestSchema } from '../estimate/request';
 import { billRequestSchema } from '../pricing/request';
 import { applicationSchema, type Contract } from '../records/contract';
@@ -29,6 +29,16 @@ const estimateSearchSchema = draftSearchSchema.extend({
   descending: z.boolean(),
 });
 export type EstimateSearch = z.output<typeof estimateSearchSchema>;
+
+const everyProfile = z.strictObject(
+  Object.fromEntries(PROFILES.map((name) => [name, profilesSchema.valueType])) as Record<
+    keyof Profiles,
+    typeof profilesSchema.valueType
+  >,
+);
+const profilesEditSchema = everyProfile.extend({
+  began: everyProfile.partial().optional(),
+});
 
 export const estimateCalls = {
   /** The main process prices the inputs again, and refuses as `figures-changed` unless it reaches `shownTotal`. */
@@ -73,13 +83,14 @@ export const estimateCalls = {
   /** Newest first. */
   'drafts.search': call('read', draftSearchSchema).returns<Page<EstimateDraft>>(),
   'drafts.get': call('read', byId).returns<EstimateDraft>(),
-  /** A draft that has gone meanwhile is saved as a new one. */
+  /** A draft that has gone meanwhile is saved as a new one. One that is no longer as in `began` is refused. */
   'drafts.save': call(
     'write',
-    z.strictObject({ id: recordId.optional(), fields: draftFieldsSchema }),
+    z.strictObject({ id: recordId.optional(), fields: draftFieldsSchema, began: draftFieldsSchema.optional() }),
   ).returns<EstimateDraft>(),
   'drafts.delete': call('write', byId).returns<null>(),
 
   'profiles.get': call('read', noInput).returns<Profiles>(),
-  'profiles.save': call('write', profilesSchema).returns<null>(),
+  /** With `began`, only the profiles that it names are saved, and refused if they were changed meanwhile. */
+  'profiles.save': call('write', profilesEditSchema).returns<null>(),
 };

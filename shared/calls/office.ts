@@ -12,9 +12,12 @@ export interface OfficeState {
   book: PriceBook;
 }
 
+const someSettings = settingsSchema.partial();
+
 export const officeCalls = {
   'office.state': call('read', noInput).returns<OfficeState>(),
-  'settings.save': call('write', settingsSchema.partial()).returns<Settings>(),
+  /** Refused as `changed-meanwhile` if a given field is no longer as in `began`. */
+  'settings.save': call('write', someSettings.extend({ began: someSettings.optional() })).returns<Settings>(),
   'changes.list': call(
     'read',
     z.strictObject({ entity: z.enum(ENTITIES).optional(), oldestFirst: z.boolean().optional(), page: pageNumber }),

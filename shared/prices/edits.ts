@@ -1,6 +1,7 @@
 import { addMonths, consecutiveMonths, type IsoMonth } from '../calendar/dates';
 import type { PriceEdits } from '../calls/prices';
-import type { DecimalText } from '../decimal';
+import { Decimal, type DecimalText } from '../decimal';
+import { isClash } from '../records/changed-fields';
 import type { Fuel } from '../tariff/schema';
 import { averageOfStatistics, byMonthAndFuel, isSuspiciousJump, knownFuelPrices } from './fuel-prices';
 import type { PriceBook } from './price-book';
@@ -45,4 +46,30 @@ export function jumpsIn(book: PriceBook, edits: PriceEdits): PriceJump[] {
   return compared.flatMap(({ price, monthBefore, ...cell }) =>
     price && monthBefore && isSuspiciousJump(price, monthBefore) ? [{ ...cell, price, monthBefore }] : [],
   );
+}
+
+/** The entries of `stored` that were changed after the edit began, and that `edits` would change again. */
+export function clashingPrices(began: PriceEdits, edits: PriceEdits, stored: PriceEdits): PriceEdits {
+  const clashing = <Tab extends keyof PriceEdits>(
+    tab: Tab,
+    figureOf: (entry: PriceEdits[Tab][number]) => unknown,
+  ): PriceEdits[Tab][number][] => {
+    const byPlace = (from: PriceEdits): Map<string, PriceEdits[Tab][number]> =>
+      new Map(from[tab].map((entry) => [`${entry.month} ${'fuel' in entry ? entry.fuel : ''}`, entry]));
+    const [before, wanted] = [byPlace(began), byPlace(edits)];
+    return [...byPlace(stored)]
+      .filter(([place, entry]) => {
+        const [from, to] = [before.get(place), wanted.get(place)];
+        return isClash(from && figureOf(from), to && figureOf(to), figureOf(entry));
+      })
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([, entry]) => entry);
+  };
+  const plain = (figure?: DecimalText | null): DecimalText | null => (figure ? new Decimal(figure).toFixed() : null);
+  return {
+    averages: clashing('averages', ({ price }) => plain(price)),
+    statistics: clashing('statistics', ({ figures }) => [figures?.tonnes, figures?.thousandYen].map(plain)),
+    // An unconfirmed subsidy is not yet one of the office's figures.
+    subsidies: clashing('subsidies', ({ subsidy }) => plain(subsidy?.confirmed ? subsidy.yenPerM3 : null)),
+  };
 }

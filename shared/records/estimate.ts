@@ -86,3 +86,7 @@ export interface EstimateDraft extends DraftFields {
   /** The office's local time, YYYY-MM-DDTHH:MM:SS. */
   savedAt: string;
 }
+
+export function fieldsOfDraft({ customerId, addressee, form }: EstimateDraft): DraftFields {
+  return { customerId, addressee, form };
+}

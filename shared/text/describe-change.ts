@@ -25,9 +25,9 @@ export function describeChange(
   if (change.entity === 'restore')
     return { subject: t.entities.restore, differences: [`${t.fields.file}: ${change.key}`] };
   const action = actionOf(change);
-  const subject = [t.entities[change.entity], nameOfRecord(change, tariffs, f), `(${t.actions[action]})`]
-    .filter(Boolean)
-    .join(' ');
+  // An import's own lines say what it added and what it changed.
+  const deed = change.entity === 'import' ? '' : `(${t.actions[action]})`;
+  const subject = [t.entities[change.entity], nameOfRecord(change, tariffs, f), deed].filter(Boolean).join(' ');
   if (action === 'erased') return { subject, differences: [] };
   const found =
     change.entity === 'tariff' ? tariffDifferences(change, tariffs, f) : recordDifferences(change, tariffs, f);
@@ -37,6 +37,11 @@ export function describeChange(
       action === 'changed' ? `${place}: ${before || t.blank} → ${after || t.blank}` : `${place}: ${before || after}`,
     ),
   };
+}
+
+/** The name and value of each field, in a clerk's words. */
+export function describeFields(record: object, tariffs: readonly Tariff[], f: Formats): [string, string][] {
+  return flatten(record).map(([path, value]) => [labelOf(path, tariffs, f), wordField(path, value, tariffs, f)]);
 }
 
 function actionOf({ before, after }: Change): 'added' | 'changed' | 'removed' | 'erased' {
@@ -54,13 +59,11 @@ function recordDifferences({ entity, before, after }: Change, tariffs: readonly 
   const fieldsOf = (record: unknown): Map<string, unknown> =>
     new Map(flatten(inClerksWords(entity, record, tariffs, f) ?? {}));
   const [was, is] = [fieldsOf(before), fieldsOf(after)];
-  const word = (path: string, value: unknown): string =>
-    FREE_TEXT.has(path) ? String(value ?? '') : inWords(value, tariffs, f);
   return [...new Set([...is.keys(), ...was.keys()])]
     .map((path) => ({
       place: labelOf(path, tariffs, f),
-      before: word(path, was.get(path)),
-      after: word(path, is.get(path)),
+      before: wordField(path, was.get(path), tariffs, f),
+      after: wordField(path, is.get(path), tariffs, f),
     }))
     .filter((field) => field.before !== field.after);
 }
@@ -70,6 +73,10 @@ const UNSHOWN = new Set(['id', 'revision', 'customerId', 'contractId', 'isSample
 
 /** What people typed is shown as typed, even where it looks like a date or an identifier. */
 const FREE_TEXT = new Set(['number', 'name', 'kana', 'address', 'note']);
+
+function wordField(path: string, value: unknown, tariffs: readonly Tariff[], f: Formats): string {
+  return FREE_TEXT.has(path) ? String(value ?? '') : inWords(value, tariffs, f);
+}
 
 /** Each value under its dotted path. A list of plain values is one value. */
 function flatten(value: unknown, path: string[] = []): [string, unknown][] {

@@ -4,12 +4,13 @@ import { Pricer } from '../../shared/pricing/pricer';
 import { digestOf } from '../../shared/tariff/plain-data';
 import type { Tariff } from '../../shared/tariff/schema';
 import { findVersion } from '../../shared/tariff/versions';
-import { testOffice, TODAY } from './office';
+import { testOffice } from './office';
+import { publishedQuote } from './quotes';
 import { valueOf } from './results';
 
 /** `testOffice`, with the steps that tests of tariffs and packs share. */
-export async function tariffOffice(options?: Parameters<typeof testOffice>[0]) {
-  const base = await testOffice(options);
+export async function tariffOffice() {
+  const base = await testOffice();
   const { call, office, dataDir } = base;
   const book = async () => (await call('office.state', {})).book;
   const requestFor = (tariff: string) => ({ tariff, periodEnd: '2026-01-15', usage: '10' });
@@ -25,12 +26,7 @@ export async function tariffOffice(options?: Parameters<typeof testOffice>[0]) {
     },
     issueEstimate: async (tariff: string) =>
       call('estimates.issueMonth', {
-        cover: {
-          customerId: null,
-          addressee: { name: '見本', kind: 'person', address: '' },
-          validUntil: `${TODAY.slice(0, 4)}-12-31`,
-          note: '',
-        },
+        ...publishedQuote(),
         request: requestFor(tariff),
         shownTotal: (await bill(tariff)).total,
       }),

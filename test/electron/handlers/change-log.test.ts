@@ -1,23 +1,16 @@
 import { expect, test } from 'vitest';
+import { writeValue } from '../../../db/stored-values';
+import { setConfirmed } from '../../../db/tariffs';
 import { assumptionsOf } from '../../../shared/tariff/assumptions';
 import { describeChange } from '../../../shared/text/describe-change';
 import { ja } from '../../../shared/text/formats';
+import { PLAIN_TERMS } from '../../support/accounts';
 import { testOffice } from '../../support/office';
-import { writeValue } from '../../../db/stored-values';
-import { setConfirmed } from '../../../db/tariffs';
 
 test("the log reads in a clerk's words, and names the customer of a contract", async () => {
   const { call, addCustomer, office } = await testOffice();
   const { id: customerId } = await addCustomer({ number: '2026-01' });
-  const fields = {
-    customerId,
-    tariffId: 'biwako-air',
-    startsOn: '2026-04-01',
-    endsOn: null,
-    meters: 1,
-    equipment: ['stove'],
-    quantities: {},
-  };
+  const fields = { ...PLAIN_TERMS, customerId, tariffId: 'biwako-air', startsOn: '2026-04-01', equipment: ['stove'] };
   await call('contracts.save', { fields });
   const { tariffs } = (await call('office.state', {})).book;
   const assumptions = [...assumptionsOf(tariffs.find(({ id }) => id === 'biwako-air')!).values()];

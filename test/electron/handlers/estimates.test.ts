@@ -5,6 +5,7 @@ import { TYPICAL_PROFILES } from '../../../shared/estimate/profiles';
 import type { Cover } from '../../../shared/records/estimate';
 import { annualRequest, GENERAL_TOTALS } from '../../support/estimates';
 import { testOffice, TODAY } from '../../support/office';
+import { publishedQuote } from '../../support/quotes';
 
 const cover = (name = '見本 花子', customerId: number | null = null): Cover => ({
   customerId,
@@ -20,12 +21,8 @@ const annual = (changes: Partial<CallInput<'estimates.issueAnnual'>> = {}) => ({
   withWorking: false,
   ...changes,
 });
-/** The published bill of March 2023. */
-const month = (name: string) => ({
-  cover: cover(name),
-  request: { tariff: 'biwako-air', periodEnd: '2023-03-15', usage: '25' },
-  shownTotal: '4727',
-});
+const month = (name: string) => publishedQuote(cover(name));
+
 const everything = { text: '', sortBy: 'issuedOn', descending: true, page: 0 } as const;
 const lngAt = (price: string) => ({
   edits: { averages: [{ month: '2027-01', fuel: 'lng' as const, price }], statistics: [], subsidies: [] },
@@ -192,4 +189,36 @@ test("an office's profiles are kept, and one with no weight is refused", async (
   await call('profiles.save', flat);
   expect((await refused('profiles.save', { ...flat, gasHeating: Array(12).fill('0') })).field).toBe('gasHeating');
   expect(await call('profiles.get', {})).toEqual(flat);
+});
+
+test('a draft that was saved elsewhere meanwhile is not replaced unawares', async () => {
+  const { call, refused } = await testOffice();
+  const { customer, ...form } = exampleInput('biwako-air', TODAY);
+  const using = (annualUsage: string) => ({
+    customerId: null,
+    addressee: cover().addressee,
+    form: { ...form, annualUsage },
+  });
+  const { id } = await call('drafts.save', { fields: using('100') });
+  await call('drafts.save', { id, fields: using('200'), began: using('100') });
+  expect(await refused('drafts.save', { id, fields: using('300'), began: using('100') })).toMatchObject({
+    code: 'changed-meanwhile',
+    message: { ja: expect.stringContaining('見本 花子') },
+  });
+  expect((await call('drafts.get', { id })).form.annualUsage).toBe('200');
+});
+
+test('a profile changed meanwhile is kept, and is a clash only if this edit changes it too', async () => {
+  const { call, refused } = await testOffice();
+  const began = TYPICAL_PROFILES;
+  const [ones, twos] = [Array(12).fill('1'), Array(12).fill('2')];
+  await call('profiles.save', { ...began, noHeating: ones });
+  expect(
+    await refused('profiles.save', { ...began, noHeating: twos, began: { noHeating: began.noHeating } }),
+  ).toMatchObject({
+    code: 'changed-meanwhile',
+    message: { ja: expect.stringContaining('現在は 1、1、') },
+  });
+  await call('profiles.save', { ...began, gasHeating: twos, began: { gasHeating: began.gasHeating } });
+  expect(await call('profiles.get', {})).toEqual({ ...began, noHeating: ones, gasHeating: twos });
 });

@@ -2,6 +2,7 @@ import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { replaceReading } from '../../../db/readings';
 import { IMPORT_KINDS, TABLE_FORMATS } from '../../../shared/calls/transfer';
+import { publishedQuote } from '../../support/quotes';
 import { transferOffice } from '../../support/transfer';
 
 const NAMES = ['=1+1', '+81', '-x', '@SUM(A1)', "'=kept", '<img onerror=x>', '𠮷田 "吉"', '_x0041_', '神\uFA19'];
@@ -60,12 +61,10 @@ test('readings that no import could match are counted, not dropped unsaid', asyn
 test('issued estimates are listed one to a row, with the total as a number', async () => {
   const { call, exported } = await transferOffice('customers');
   const addressee = { name: '=見本', kind: 'person', address: '見本県' } as const;
-  const { id, number } = await call('estimates.issueMonth', {
-    cover: { customerId: 1, addressee, validUntil: '2027-01-31', note: '' },
-    // The company's published bill of March 2023.
-    request: { tariff: 'biwako-air', periodEnd: '2023-03-15', usage: '25' },
-    shownTotal: '4727',
-  });
+  const { id, number } = await call(
+    'estimates.issueMonth',
+    publishedQuote({ customerId: 1, addressee, validUntil: '2027-01-31' }),
+  );
   await call('estimates.setOutcome', { id, outcome: 'won' });
   expect((await readSheet(await exported('estimates', 'xlsx'))).slice(1)).toEqual([
     [

@@ -1,16 +1,9 @@
 import { expect, test } from 'vitest';
 import { testOffice } from '../../support/office';
+import { publishedQuote } from '../../support/quotes';
 
-const published = {
-  cover: {
-    customerId: null,
-    addressee: { name: '見本 太郎', kind: 'person' as const, address: '' },
-    validUntil: '2027-01-20',
-    note: '',
-  },
-  request: { tariff: 'biwako-air', periodEnd: '2023-03-15', usage: '25' },
-  shownTotal: '4727',
-};
+const published = publishedQuote();
+
 const withoutSubsidy = {
   edits: {
     averages: [],
