@@ -38,6 +38,14 @@ test('every page gives the same total, though all the names are alike', async ()
   }
 });
 
+test('the whole list counts prospects with no number, and nobody who is deleted', async () => {
+  const { call, addCustomer } = await testOffice();
+  for (const number of ['1', '2', '', '']) await addCustomer({ number });
+  for (const number of ['3', '']) await call('customers.delete', { id: (await addCustomer({ number })).id });
+  const { total, rows } = await call('customers.search', { text: ' ', sortBy: 'number', descending: false, page: 0 });
+  expect([total, rows.length]).toEqual([4, 4]);
+});
+
 test('a number belongs to one customer, while any number of prospects may have none', async () => {
   const { refused, addCustomer } = await testOffice();
   await Promise.all([addCustomer(), addCustomer(), addCustomer({ number: '1', name: '先の人' })]);
@@ -69,6 +77,16 @@ test('deleting can be undone, and the log has when, who, before and after', asyn
   });
   await call('customers.undelete', { id: customer.id });
   expect(await call('customers.get', { id: customer.id })).toEqual(customer);
+});
+
+test('a deletion is not undone while another customer has the number', async () => {
+  const { call, refused, addCustomer } = await testOffice();
+  const { id } = await addCustomer({ number: '123' });
+  await call('customers.delete', { id });
+  await addCustomer({ number: '123', name: '別人' });
+  const { code, message } = await refused('customers.undelete', { id });
+  expect(code).toBe('number-taken');
+  expect(message.en).toContain('Change the number of “別人”');
 });
 
 test('samples are marked, and go in one step that spares real customers', async () => {
