@@ -15,7 +15,11 @@ const woff2Only: Plugin = {
 export default defineConfig({
   main: {
     plugins: [readShippedData],
-    build: commonJsBundle({ main: 'electron/main.ts', worker: 'electron/worker.ts' }),
+    build: commonJsBundle({
+      main: 'electron/main.ts',
+      worker: 'electron/worker.ts',
+      'session-worker': 'electron/session-worker.ts',
+    }),
   },
   preload: { build: commonJsBundle({ preload: 'electron/preload.ts' }) },
   renderer: {

@@ -1,31 +1,21 @@
-import { desktopCalls } from '../shared/calls/desktop';
-import { ok, type Result } from '../shared/result';
-import { entryOf, runHandler } from './dispatch';
-import { refusalFor } from './failures';
-import type { Handlers } from './handlers/handler';
-import { showMenu } from './menu';
-import { printHandlers } from './print';
-import { Session } from './session';
-import { dialogHandlers, type Desktop } from './window';
+import { FIRST_STATE_CALL } from '../shared/calls/channels';
+import { ok } from '../shared/result';
+import type { Session } from './session';
+import { SessionThread } from './session-thread';
+import type { Desktop } from './window';
 
-const desktopHandlers: Handlers<typeof desktopCalls, Desktop> = {
-  ...dialogHandlers,
-  ...printHandlers,
-  'desktop.reflect': ({ hasUnsavedInput, language }, desktop) => {
-    if (language !== desktop.language) showMenu(desktop.window, language);
-    Object.assign(desktop, { hasUnsavedInput, language });
-    return ok(null);
-  },
-};
-
-/** A session that also carries out the calls that only a window can. */
+/**
+ * A session that also carries out the calls that only a window can. Each part loads when it is first called, so that
+ * neither the handlers nor the schemas compete with Chromium for the processor until the bill is on screen.
+ */
 export function desktopSession(dataDir: string, desktop: Desktop): Pick<Session, 'call' | 'close'> {
-  const session = new Session(dataDir, desktop.files);
+  const thread = new SessionThread(dataDir, desktop.files);
   return {
-    call: (name, input): Promise<Result<unknown>> =>
-      entryOf(desktopCalls, name)
-        ? runHandler(desktopCalls, desktopHandlers, name, input, desktop).catch((error) => refusalFor(error, dataDir))
-        : session.call(name, input),
-    close: () => session.close(),
+    call: async (name, input) => {
+      if (name === FIRST_STATE_CALL) return ok((await import('./first-state')).firstState(dataDir));
+      if (typeof name !== 'string' || !name.startsWith('desktop.')) return thread.call(name, input);
+      return (await import('./desktop-calls')).dispatchDesktop(desktop, name, input);
+    },
+    close: () => thread.close(),
   };
 }

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { app, ipcMain, Menu } from 'electron';
 import { CALL_CHANNEL } from '../shared/calls/channels';
 import { systemRefusal } from '../shared/text/refusals/system';
+import { desktopSession } from './desktop-session';
 import { dataDirFrom } from './environment';
 import { logError } from './error-log';
 import { FileShelf } from './files/shelf';
@@ -15,20 +16,22 @@ async function start(dataDir: string): Promise<void> {
   const desktop = openWindow(dataDir, new FileShelf());
   const { window } = desktop;
   showMenu(window, desktop.language);
-  // Most of the program loads, and the database opens, while Chromium is starting the window's own process.
-  const session = import('./desktop-session').then(({ desktopSession }) => desktopSession(dataDir, desktop));
-  const closeSession = async (): Promise<void> => (await session).close();
+  const session = desktopSession(dataDir, desktop);
 
-  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown) =>
-    isFromOurPage(event, window) ? (await session).call(name, input) : systemRefusal.unknownCall(),
+  ipcMain.handle(CALL_CHANNEL, (event, name: unknown, input: unknown) =>
+    isFromOurPage(event, window) ? session.call(name, input) : systemRefusal.unknownCall(),
   );
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.show();
     window.focus();
   });
-  app.on('window-all-closed', () => void closeSession().finally(() => app.quit()));
-  app.on('will-quit', () => void closeSession());
+  app.on('window-all-closed', () => app.quit());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    // Electron ignores a quit that is asked for within this event.
+    void session.close().finally(() => setImmediate(() => app.quit()));
+  });
 }
 
 /**
@@ -58,6 +61,8 @@ app.setPath('userData', chromiumFolderFor(dataDir));
 // Left alone, Chromium would search the network for a proxy, and could look names up ahead of any request.
 app.commandLine.appendSwitch('no-proxy-server');
 app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+// Forms and tables need no graphics card, and the window cannot draw until Chromium has set one up.
+app.disableHardwareAcceleration();
 // Electron would otherwise build a menu of its own, only for it to be replaced.
 Menu.setApplicationMenu(null);
 registerScheme();

@@ -10,9 +10,9 @@ type PrintCalls = Pick<typeof desktopCalls, 'desktop.savePdf' | 'desktop.print'>
 
 // Both print the window itself: its print style sheet shows the previewed pages and nothing else.
 export const printHandlers: Handlers<PrintCalls, Desktop> = {
-  'desktop.savePdf': async ({ name }, { window }) => {
+  'desktop.savePdf': async ({ name }, { window, dataDir }) => {
     const pdf = await window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true });
-    return saveAs(window, safeFileName(name, 'pdf'), (path) => writeFile(path, pdf));
+    return saveAs(window, safeFileName(name, 'pdf'), (path) => writeFile(path, pdf), dataDir);
   },
   'desktop.print': (_, { window }) =>
     new Promise((resolve) => {

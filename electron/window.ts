@@ -6,6 +6,7 @@ import { ok, type Language, type Result } from '../shared/result';
 import { safeFileName } from '../shared/text/file-name';
 import { desktopText } from '../shared/text/messages/desktop';
 import { systemRefusal } from '../shared/text/refusals/system';
+import { leadsToDatabase } from './files/leads-to-database';
 import type { FileShelf } from './files/shelf';
 import type { Handlers } from './handlers/handler';
 import { readPageFile } from './pages';
@@ -16,9 +17,12 @@ const HOME = `${SCHEME}://gas-quote/`;
 
 export interface Desktop {
   window: BrowserWindow;
+  dataDir: string;
   files: FileShelf;
   language: Language;
   hasUnsavedInput: boolean;
+  /** The clerk is waiting on long work, which quitting would cancel. */
+  isWorking?: boolean;
 }
 
 /** Must run before the app is ready. */
@@ -54,9 +58,9 @@ export function openWindow(dataDir: string, files: FileShelf): Desktop {
   // Neither the content security policy nor the filter on requests covers WebRTC.
   window.webContents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
 
-  const desktop: Desktop = { window, files, language: 'ja', hasUnsavedInput: false };
+  const desktop: Desktop = { window, dataDir, files, language: 'ja', hasUnsavedInput: false };
   window.on('close', (event) => {
-    if (desktop.hasUnsavedInput && !agreesToDiscard(desktop)) event.preventDefault();
+    if ((desktop.hasUnsavedInput || desktop.isWorking) && !agreesToDiscard(desktop)) event.preventDefault();
     else saveWindowPlace(dataDir, { ...window.getNormalBounds(), isMaximized: window.isMaximized() });
   });
   void window.loadURL(HOME);
@@ -84,14 +88,14 @@ function serveOwnPagesOnly(): void {
   defaultSession.setSpellCheckerLanguages([]);
 }
 
-function agreesToDiscard({ window, language }: Desktop): boolean {
+function agreesToDiscard({ window, language, isWorking }: Desktop): boolean {
   const t = desktopText({ language });
-  const buttons = [t.stay, t.discardAndQuit];
+  const buttons = [t.stay, isWorking ? t.cancelAndQuit : t.discardAndQuit];
   return (
     dialog.showMessageBoxSync(window, {
       type: 'warning',
       title: t.appName,
-      message: t.unsaved,
+      message: isWorking ? t.working : t.unsaved,
       buttons,
       defaultId: 0,
       cancelId: 0,
@@ -100,17 +104,19 @@ function agreesToDiscard({ window, language }: Desktop): boolean {
   );
 }
 
-/** Asks where to save, and has `write` put the file there. False if the user cancels. */
+/** Asks where to save, and has `write` put the file there, never over `dataDir`'s database. False if cancelled. */
 export async function saveAs(
   window: BrowserWindow,
   name: string,
   write: (path: string) => Promise<void>,
+  dataDir?: string,
 ): Promise<Result<boolean>> {
   const { filePath, canceled } = await dialog.showSaveDialog(window, {
     defaultPath: join(app.getPath('documents'), name),
     filters: [{ name: extname(name).slice(1).toUpperCase(), extensions: [extname(name).slice(1)] }],
   });
   if (canceled || !filePath) return ok(false);
+  if (dataDir && leadsToDatabase(filePath, dataDir)) return systemRefusal.isTheDatabase(basename(filePath));
   return write(filePath).then(
     () => ok(true),
     () => systemRefusal.cannotWrite(basename(filePath)),
@@ -130,9 +136,11 @@ export const dialogHandlers: Handlers<DialogCalls, Desktop> = {
       .filePaths;
     return ok(path ? files.admit(path) : null);
   },
-  'desktop.saveFile': (file, { window, files }) => {
+  'desktop.saveFile': (file, { window, dataDir, files }) => {
     const { name, ext } = parse(file.name.replace(/[\\/]/g, '_'));
     const write = (path: string): Promise<void> => copyFile(files.temporaryPathOf(file.token), path);
-    return saveAs(window, safeFileName(name, ext.replace(/\W/g, '')), write).finally(() => files.discard(file));
+    return saveAs(window, safeFileName(name, ext.replace(/\W/g, '')), write, dataDir).finally(() =>
+      files.discard(file),
+    );
   },
 };

@@ -16,7 +16,7 @@ export const desktopCalls = {
   'desktop.print': call('read', noInput).returns<boolean>(),
   'desktop.reflect': call(
     'read',
-    z.strictObject({ hasUnsavedInput: z.boolean(), language: z.enum(['ja', 'en']) }),
+    z.strictObject({ hasUnsavedInput: z.boolean(), isWorking: z.boolean().optional(), language: z.enum(['ja', 'en']) }),
   ).returns<null>(),
 };
 

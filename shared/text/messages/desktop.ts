@@ -29,6 +29,8 @@ const ja = {
   unsaved: '保存していない入力があります。破棄して終了しますか？',
   stay: '戻る',
   discardAndQuit: '破棄して終了',
+  working: '処理の途中です。いま終了すると、この処理は中止され、保存していない入力も残りません。終了しますか？',
+  cancelAndQuit: '中止して終了',
 };
 
 const en: typeof ja = {
@@ -60,6 +62,8 @@ const en: typeof ja = {
   unsaved: 'Some input has not been saved. Discard it and quit?',
   stay: 'Go back',
   discardAndQuit: 'Discard and quit',
+  working: 'Work is under way. Quitting now cancels it, and discards any unsaved input. Quit?',
+  cancelAndQuit: 'Cancel it and quit',
 };
 
 /** The app's name, its screens, and the native menu and dialogs. It needs no formatter, so the window can open before one loads. */
