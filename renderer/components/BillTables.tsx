@@ -6,6 +6,7 @@ import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { describeStep } from '../../shared/text/messages/working';
 import { useFormats, useText } from '../app/office';
 import { Tag } from './Surfaces';
+import { figureColumns, FigureRow, TableHead } from './Table';
 
 // The screen and the printed sheet show a bill through these same two tables.
 
@@ -14,33 +15,24 @@ export function LinesTable({ bill }: { bill: Bill }): ReactNode {
   const f = useFormats();
   return (
     <table className="table lines">
-      <thead>
-        <tr>
-          <th scope="col">{t.item}</th>
-          <th scope="col" className="figure">
-            {t.detail}
-          </th>
-          <th scope="col" className="figure">
-            {t.amount}
-          </th>
-        </tr>
-      </thead>
+      <TableHead columns={[t.item, ...figureColumns(t.detail, t.amount)]} />
       <tbody>
         {bill.lines.map((line, index) => {
           const { label, detail } = describeLine(line, f);
           return (
-            <tr key={index} className={line.kind === 'rounding' ? 'muted' : undefined}>
-              <th scope="row">{label}</th>
+            <FigureRow
+              key={index}
+              label={label}
+              figures={[f.yen(line.amount)]}
+              className={line.kind === 'rounding' ? 'muted' : undefined}
+            >
               <td className="figure muted">{detail}</td>
-              <td className="figure">{f.yen(line.amount)}</td>
-            </tr>
+            </FigureRow>
           );
         })}
-        <tr className="sum">
-          <th scope="row">{t.total}</th>
+        <FigureRow label={t.total} figures={[f.yen(bill.total)]} className="sum">
           <td />
-          <td className="figure">{f.yen(bill.total)}</td>
-        </tr>
+        </FigureRow>
       </tbody>
     </table>
   );
@@ -55,15 +47,7 @@ export function StepsTable({ steps, assumedMark }: { steps: Step[]; assumedMark?
   const f = useFormats();
   return (
     <table className="table steps">
-      <thead>
-        <tr>
-          <th scope="col">{t.item}</th>
-          <th scope="col">{t.detail}</th>
-          <th scope="col" className="clause">
-            {v.clause}
-          </th>
-        </tr>
-      </thead>
+      <TableHead columns={[t.item, t.detail, { label: v.clause, className: 'clause' }]} />
       <tbody>
         {steps.map((step, index) => {
           const { label, working, result, rounding } = describeStep(step, f);

@@ -10,6 +10,7 @@ import type { TariffName } from '../../shared/pricing/bill';
 import { currentName, describePriceKind } from '../../shared/text/messages/annual-notes';
 import { annualWords } from '../../shared/text/messages/annual-sheet';
 import { useFormats, useText } from '../app/office';
+import { TableHead } from './Table';
 import { yenAxis } from './year-axis';
 
 // The screen and the printed sheet show a year through this same chart and table.
@@ -113,28 +114,20 @@ export function YearTable({
       {now && <td className="figure">{f.signed(new Decimal(row.total).minus(now).toFixed())}</td>}
     </>
   );
-  const headings = [
+  const columns = [
     t.month,
     t.usage,
-    t.priceKind,
+    { label: t.priceKind, className: 'price-kind' },
     current && (current.isYardstick ? t.yardstick : t.currentCharge),
     isTaxIncluded ? t.unitPrice : t.unitPriceBeforeTax,
     hasDiscount && t.discount,
     t.proposedCharge,
     current && t.difference,
-  ].flatMap((heading) => heading || []);
+  ];
 
   return (
     <table className="table year-table">
-      <thead>
-        <tr>
-          {headings.map((heading) => (
-            <th key={heading} scope="col" className={heading === t.priceKind ? 'price-kind' : undefined}>
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={columns} />
       <tbody>
         {plan.months.map((row, index) => (
           <tr key={index}>

@@ -24,6 +24,7 @@ import { sheetText } from '../../shared/text/messages/sheet';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { useFormats, useText } from '../app/office';
 import { StepsTable } from '../components/BillTables';
+import { figureColumns, FigureRow, TableHead } from '../components/Table';
 import { YearChart, YearLegend, YearTable } from '../components/YearFigures';
 import { PageBreak } from './Sheet';
 import { EstimateSheet, HeadlineAmount, Notes, Remarks } from './SheetParts';
@@ -83,7 +84,7 @@ function Figures(estimate: AnnualEstimate): ReactNode {
   const { request, plan, current, origins } = estimate.content;
   return (
     <>
-      <div className="heading-row year-heading">
+      <div className="heading-row">
         <h2>{current ? t.comparison : t.monthly}</h2>
         <YearLegend {...{ plan, current }} />
       </div>
@@ -138,24 +139,13 @@ function MonthsWorking({ tariff, months }: { tariff: TariffName; months: MonthWo
     <>
       <h2>{t.workingOf(vocabulary(f).nameAndVersion(tariff))}</h2>
       <table className="table year-working">
-        <thead>
-          <tr>
-            <th scope="col">{t.month}</th>
-            <th scope="col">{t.averagePrice}</th>
-            <th scope="col">{t.formula}</th>
-            <th scope="col" className="figure">
-              {t.charge}
-            </th>
-          </tr>
-        </thead>
+        <TableHead columns={[t.month, t.averagePrice, t.formula, ...figureColumns(t.charge)]} />
         <tbody>
           {months.map(({ month, averagePrice, lines, total }) => (
-            <tr key={month}>
-              <th scope="row">{f.monthName(monthNumber(month))}</th>
+            <FigureRow key={month} label={f.monthName(monthNumber(month))} figures={[f.number(total)]}>
               <td>{averagePrice ? f.number(averagePrice) : '—'}</td>
               <td>{describeFormula(lines, f)}</td>
-              <td className="figure">{f.number(total)}</td>
-            </tr>
+            </FigureRow>
           ))}
         </tbody>
       </table>

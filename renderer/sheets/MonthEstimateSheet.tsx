@@ -20,7 +20,7 @@ function Subject({ bill: { tariff }, namesCompany }: MonthContent & { namesCompa
   return (
     <>
       <p>
-        {namesCompany && f.say(tariff.company)} {vocabulary(f).nameAndVersion(tariff)}
+        {namesCompany && f.say(tariff.company)} <span className="unbroken">{vocabulary(f).nameAndVersion(tariff)}</span>
       </p>
       <p>{sheetText(f).greeting}</p>
     </>
@@ -56,7 +56,7 @@ function Figures({ request, bill, note }: MonthContent & { note: string }): Reac
         </div>
       </div>
       <LinesTable bill={bill} />
-      <Notes title={t.terms} notes={terms.flatMap((term) => term || [])} />
+      <Notes title={t.terms} notes={terms} />
       <Remarks note={note} />
       <h2>{words.working}</h2>
       <StepsTable steps={bill.steps} assumedMark="※" />

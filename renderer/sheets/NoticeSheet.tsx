@@ -7,6 +7,7 @@ import { noticeText } from '../../shared/text/messages/notices';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { describeBand } from '../../shared/text/messages/working';
 import { useFormats, useOffice, useText } from '../app/office';
+import { figureColumns, FigureRow, TableHead } from '../components/Table';
 import { Sheet } from './Sheet';
 import { Letterhead, Notes } from './SheetParts';
 
@@ -16,26 +17,13 @@ export function NoticeSheet({ notice, issuer }: { notice: UnitPriceNotice; issue
   const f = useFormats();
   const { today } = useOffice();
   const { adjustment, rates } = notice;
-  const headings = (labels: string[]): ReactNode =>
-    labels.map((label, index) => (
-      <th key={index} scope="col" className="figure">
-        {label}
-      </th>
-    ));
-  const compared = ({ now, before, difference }: Compared): ReactNode => (
-    <>
-      <td className="figure">
-        <strong>{f.number(now)}</strong>
-      </td>
-      <td className="figure">{before ? f.number(before) : '—'}</td>
-      <td className="figure">{difference ? f.signed(difference) : '—'}</td>
-    </>
-  );
+  const compared = ({ now, before, difference }: Compared): ReactNode[] => [
+    <strong>{f.number(now)}</strong>,
+    before ? f.number(before) : '—',
+    difference ? f.signed(difference) : '—',
+  ];
   const row = (label: string, figure: Compared): ReactNode => (
-    <tr key={label}>
-      <th scope="row">{label}</th>
-      {compared(figure)}
-    </tr>
+    <FigureRow key={label} label={label} figures={compared(figure)} />
   );
   const notes = [
     t.units,
@@ -52,52 +40,38 @@ export function NoticeSheet({ notice, issuer }: { notice: UnitPriceNotice; issue
       </Letterhead>
       <h2>{`${t.unitPrices(notice.isTaxIncluded)}　${f.say(notice.season)}`}</h2>
       <table className="table posted">
-        <thead>
-          <tr>
-            <th scope="col">{t.table}</th>
-            <th scope="col">{t.band}</th>
-            {headings([t.basic, t.baseUnit, t.unitPrice, t.lastMonth, t.difference])}
-          </tr>
-        </thead>
+        <TableHead
+          columns={[t.table, t.band, ...figureColumns(t.basic, t.baseUnit, t.unitPrice, t.lastMonth, t.difference)]}
+        />
         <tbody>
           {rates.map(({ name, band, base, unitPrice }, index) => (
-            <tr key={index}>
-              <th scope="row">{name || '—'}</th>
+            <FigureRow
+              key={index}
+              label={name || '—'}
+              figures={[band?.basic ? f.number(band.basic) : '—', f.number(base), ...compared(unitPrice)]}
+            >
               <td>{band ? describeBand(band.above, band.upTo, f) || t.anyUsage : t.heating}</td>
-              <td className="figure">{band?.basic ? f.number(band.basic) : '—'}</td>
-              <td className="figure">{f.number(base)}</td>
-              {compared(unitPrice)}
-            </tr>
+            </FigureRow>
           ))}
         </tbody>
       </table>
       {adjustment && <h2>{t.adjustment}</h2>}
       {adjustment && (
         <table className="table posted">
-          <thead>
-            <tr>
-              <th scope="col">{t.item}</th>
-              {headings([t.thisMonth, t.lastMonth, t.difference])}
-            </tr>
-          </thead>
+          <TableHead columns={[t.item, ...figureColumns(t.thisMonth, t.lastMonth, t.difference)]} />
           <tbody>
-            <tr>
-              <th scope="row">{t.window}</th>
-              {[adjustment.window, adjustment.windowBefore, undefined].map((window, index) => (
-                <td key={index} className="figure">
-                  <span className="hint">{window && f.monthRange(window.from, window.to)}</span>
-                </td>
+            <FigureRow
+              label={t.window}
+              figures={[adjustment.window, adjustment.windowBefore, undefined].map((window) => (
+                <span className="hint">{window && f.monthRange(window.from, window.to)}</span>
               ))}
-            </tr>
+            />
             {adjustment.fuels.map(({ fuel, price }) => row(t.fuelAverage(v.fuel[fuel]), price))}
             {Object.entries(adjustment.rows).map(([key, figure]) => row(t.rows[key as keyof typeof t.rows], figure))}
           </tbody>
         </table>
       )}
-      <Notes
-        title={t.notes}
-        notes={[...notes.flatMap((note) => note || []), ...describeWarnings(notice.warnings, f)]}
-      />
+      <Notes title={t.notes} notes={[...notes, ...describeWarnings(notice.warnings, f)]} />
     </Sheet>
   );
 }

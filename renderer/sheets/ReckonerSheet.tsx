@@ -7,6 +7,7 @@ import { noticeText } from '../../shared/text/messages/notices';
 import { sheetText } from '../../shared/text/messages/sheet';
 import { vocabulary } from '../../shared/text/messages/vocabulary';
 import { useFormats, useOffice, useText } from '../app/office';
+import { figureColumns, TableHead } from '../components/Table';
 import { PageBreak, Sheet } from './Sheet';
 import { Letterhead, Notes } from './SheetParts';
 
@@ -55,11 +56,7 @@ export function ReckonerSheet({
           <ReckonerTable entries={entries} />
         </Fragment>
       ))}
-      <Notes
-        title={t.notes}
-        notes={[...notes.flatMap((note) => note || []), ...describeWarnings(warnings, f)]}
-        isFine
-      />
+      <Notes title={t.notes} notes={[...notes, ...describeWarnings(warnings, f)]} isFine />
     </Sheet>
   );
 }
@@ -72,20 +69,7 @@ function ReckonerTable({ entries }: { entries: ReadyReckoner['rows'] }): ReactNo
   const columns = Array.from({ length: Math.ceil(entries.length / height) }, (_, column) => column);
   return (
     <table className="table reckoner">
-      <thead>
-        <tr>
-          {columns.map((column) => (
-            <Fragment key={column}>
-              <th scope="col" className="figure">
-                {t.usage}
-              </th>
-              <th scope="col" className="figure">
-                {t.total}
-              </th>
-            </Fragment>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={columns.flatMap(() => figureColumns(t.usage, t.total))} />
       <tbody>
         {entries.slice(0, height).map(({ usage }, row) => (
           <tr key={usage}>

@@ -106,16 +106,21 @@ export function HeadlineAmount({
   );
 }
 
+interface NotesProps {
+  title: string;
+  /** One that does not apply may be left false or empty. */
+  notes: (string | false | undefined)[];
+  isFine?: boolean;
+}
+
 /** A heading over a list. With nothing to list, it prints nothing. */
-export function Notes({ title, notes, isFine }: { title: string; notes: string[]; isFine?: boolean }): ReactNode {
+export function Notes({ title, notes, isFine }: NotesProps): ReactNode {
   return (
-    notes.length > 0 && (
+    notes.some(Boolean) && (
       <>
         <h2>{title}</h2>
         <ul className={isFine ? 'fine' : undefined}>
-          {notes.map((note, index) => (
-            <li key={index}>{note}</li>
-          ))}
+          {notes.map((note, index) => note && <li key={index}>{note}</li>)}
         </ul>
       </>
     )

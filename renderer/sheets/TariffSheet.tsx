@@ -10,6 +10,7 @@ import { tariffSheetText } from '../../shared/text/messages/tariff-sheet';
 import { itemName, vocabulary } from '../../shared/text/messages/vocabulary';
 import { useFormats, useOffice, useText } from '../app/office';
 import { Tag } from '../components/Surfaces';
+import { figureColumns, TableHead } from '../components/Table';
 import { Sheet } from './Sheet';
 
 export function TariffSheet({ tariff }: { tariff: Tariff }): ReactNode {
@@ -104,24 +105,18 @@ function Rates({ tariff, season: { tables = [], method } }: { tariff: Tariff; se
   return (
     <table className="table tariff-rates">
       <caption className="hint">{t.priceNote(tariff.tax.included, !!tariff.adjustment)}</caption>
-      <thead>
-        <tr>
-          <th scope="col">{names['seasons.tables']}</th>
-          <th scope="col">{t.usage}</th>
-          {[
+      <TableHead
+        columns={[
+          names['seasons.tables'],
+          t.usage,
+          ...figureColumns(
             names['seasons.tables.basic'],
             ...quantities.map((id) => t.perQuantity(itemName(id, [tariff], f))),
             names['seasons.tables.unit'],
-          ].map((heading) => (
-            <th key={heading} scope="col" className="figure">
-              {heading}
-            </th>
-          ))}
-          <th scope="col" className="clause">
-            {v.clause}
-          </th>
-        </tr>
-      </thead>
+          ),
+          { label: v.clause, className: 'clause' },
+        ]}
+      />
       <tbody>
         {tables.map((table, index) => {
           const givesBasic = method !== 'blocks' || index === 0;

@@ -9,6 +9,7 @@ import { goTo } from '../../app/navigation';
 import { useFormats, useText } from '../../app/office';
 import { Button } from '../../components/Button';
 import { Card, Tag } from '../../components/Surfaces';
+import { figureColumns, TableHead } from '../../components/Table';
 
 const VERDICT_TONES = { eligible: 'good', open: 'warning', ineligible: 'error' } as const;
 const RESULT_TONES = { met: 'good', open: 'warning', unmet: 'error' } as const;
@@ -29,6 +30,7 @@ export function PlanRanking({
   const f = useFormats();
   const baseline = current.ok ? current.value : undefined;
   const currentId = baseline?.isYardstick ? chosen : baseline?.tariff?.id;
+  const savingLabel = baseline?.isYardstick ? t.savingOnYardstick : t.saving;
   const firstOther = plans.find(({ isOtherCompany }) => isOtherCompany);
   const hasSeveralCompanies = firstOther !== undefined;
 
@@ -44,15 +46,7 @@ export function PlanRanking({
       }
     >
       <table className="table plan-ranking">
-        <thead>
-          <tr>
-            <th scope="col">{t.plan}</th>
-            <th scope="col" className="figure">
-              {t.annualCost} / {baseline?.isYardstick ? t.savingOnYardstick : t.saving}
-            </th>
-            <th scope="col">{title}</th>
-          </tr>
-        </thead>
+        <TableHead columns={[t.plan, ...figureColumns(`${t.annualCost} / ${savingLabel}`), title]} />
         <tbody>
           {plans.map((plan) => {
             const { id, name, company } = nameOf(plan.tariff);

@@ -5,8 +5,9 @@ import { backupText } from '../../../shared/text/messages/backups';
 import { commonText } from '../../../shared/text/messages/common';
 import { useFormats, useText } from '../../app/office';
 import { Button } from '../../components/Button';
-import { Pager, SortHeading } from '../../components/Lists';
+import { Pager } from '../../components/Lists';
 import { Empty } from '../../components/Surfaces';
+import { figureColumns, TableHead } from '../../components/Table';
 import { RestoreQuestion } from './Restore';
 
 const ROWS_A_PAGE = 10;
@@ -24,25 +25,17 @@ export function BackupTable({ backups }: { backups: ListedBackup[] }): ReactNode
   return (
     <>
       <table className="table backup-table">
-        <thead>
-          <tr>
-            <SortHeading
-              by="at"
-              sorting={{ sortBy: 'at', descending }}
-              onChange={(sorting) => setView({ descending: sorting.descending, page: 0 })}
-            >
-              {t.when}
-            </SortHeading>
-            <th scope="col">{t.reason}</th>
-            <th scope="col">{t.place}</th>
-            <th scope="col" className="figure">
-              {t.size}
-            </th>
-            <th scope="col">
-              <span className="visually-hidden">{common.actions}</span>
-            </th>
-          </tr>
-        </thead>
+        <TableHead
+          columns={[
+            { label: t.when, sortBy: 'at' },
+            t.reason,
+            t.place,
+            ...figureColumns(t.size),
+            { label: common.actions, isLabelHidden: true },
+          ]}
+          sorting={{ sortBy: 'at', descending }}
+          onSort={(sorting) => setView({ descending: sorting.descending, page: 0 })}
+        />
         <tbody>
           {sorted.slice(page * ROWS_A_PAGE, (page + 1) * ROWS_A_PAGE).map((backup) => (
             <tr key={backup.name}>

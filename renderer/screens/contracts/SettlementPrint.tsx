@@ -64,7 +64,7 @@ export function SettlementPrint({ event, onClose }: { event: EventOf<'settlement
           <HeadlineAmount label={t.headline[isRefund ? 'refund' : 'owed']} amount={total.replace('-', '')} />
         </div>
         <SettlementTable settlement={settlement} />
-        <Notes title={t.basis} notes={basis.flatMap((note) => note || [])} />
+        <Notes title={t.basis} notes={basis} />
         <Notes title={sheet.assumptions} notes={describeWarnings(warnings, f)} isFine />
       </Sheet>
     </PrintDialog>

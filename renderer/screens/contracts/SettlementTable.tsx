@@ -4,6 +4,7 @@ import type { SettledMonth, Settlement } from '../../../shared/records/settlemen
 import { settlementText } from '../../../shared/text/messages/settlements';
 import { sheetText } from '../../../shared/text/messages/sheet';
 import { useFormats, useText } from '../../app/office';
+import { figureColumns, FigureRow, TableHead } from '../../components/Table';
 
 interface SettlementTableProps {
   settlement: Settlement;
@@ -18,7 +19,6 @@ export function SettlementTable({ settlement, paidCell }: SettlementTableProps):
   const f = useFormats();
   const { claim, months, tax, taxWithin = [], total } = settlement;
   const isMains = claim.kind === 'mainsCost';
-  const figureHeadings = isMains ? [t.amount] : [t.usage, t.due, t.paid, t.difference];
   const line = (label: string, amount: string, className?: string): ReactNode => (
     <tr key={label} className={className}>
       <th scope="row" colSpan={isMains ? 1 : 5}>
@@ -30,30 +30,27 @@ export function SettlementTable({ settlement, paidCell }: SettlementTableProps):
 
   return (
     <table className="table settlement">
-      <thead>
-        <tr>
-          {(isMains ? [t.item] : [t.month, t.period]).map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-          {figureHeadings.map((heading) => (
-            <th key={heading} scope="col" className="figure">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead
+        columns={
+          isMains
+            ? [t.item, ...figureColumns(t.amount)]
+            : [t.month, t.period, ...figureColumns(t.usage, t.due, t.paid, t.difference)]
+        }
+      />
       <tbody>
         {months.map((month) => (
-          <tr key={month.readOn}>
-            <th scope="row">{f.month(monthOf(month.readOn))}</th>
+          <FigureRow
+            key={month.readOn}
+            label={f.month(monthOf(month.readOn))}
+            figures={[
+              f.volume(month.usage),
+              f.yen(month.due),
+              paidCell?.(month) ?? f.yen(month.paid),
+              f.yen(month.difference),
+            ]}
+          >
             <td>{period(month.from, month.readOn)}</td>
-            <td className="figure">{f.volume(month.usage)}</td>
-            <td className="figure">{f.yen(month.due)}</td>
-            <td className="figure">{paidCell ? paidCell(month) : f.yen(month.paid)}</td>
-            <td className="figure">{f.yen(month.difference)}</td>
-          </tr>
+          </FigureRow>
         ))}
         {months.map(({ readOn, credited }) => credited && line(t.credited(monthOf(readOn)), credited))}
         {isMains && line(t.cost, claim.cost)}

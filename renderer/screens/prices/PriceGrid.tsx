@@ -10,6 +10,7 @@ import { useFormats, useOffice, useText } from '../../app/office';
 import { Button } from '../../components/Button';
 import { Field } from '../../components/Field';
 import { Tag } from '../../components/Surfaces';
+import { TableHead } from '../../components/Table';
 import { cellKey, partsOf, placePasted, type Column, type PriceTab, type TypedCells } from './price-cells';
 
 interface PriceGridProps {
@@ -111,18 +112,14 @@ export function PriceGrid({ tab, months, columns, typed, saved, errors, onType }
 
   return (
     <table className={`table price-grid ${tab}`}>
-      <thead>
-        <tr>
-          <th scope="col">{tab === 'statistics' ? t.month : t.readingMonth}</th>
-          {tab === 'averages' && <th scope="col">{t.window}</th>}
-          {columns.map((column) => (
-            <th key={column} scope="col">
-              {headingOf(column)}
-            </th>
-          ))}
-          {tab === 'subsidies' && <th scope="col">{t.source}</th>}
-        </tr>
-      </thead>
+      <TableHead
+        columns={[
+          tab === 'statistics' ? t.month : t.readingMonth,
+          tab === 'averages' && t.window,
+          ...columns.map(headingOf),
+          tab === 'subsidies' && t.source,
+        ]}
+      />
       <tbody>
         {months.map((month) => (
           <tr key={month} className={month === monthOf(today) ? 'chosen' : undefined}>

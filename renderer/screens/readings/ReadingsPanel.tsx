@@ -13,8 +13,9 @@ import { useFormats, usePricer, useText } from '../../app/office';
 import { perform, useCall } from '../../app/queries';
 import { succeeded, toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
-import { Pager, SortHeading } from '../../components/Lists';
+import { Pager } from '../../components/Lists';
 import { Banner, Card, Empty, RefusalBanner, Tag } from '../../components/Surfaces';
+import { figureColumns, TableHead } from '../../components/Table';
 import { BillDialog } from './BillDialog';
 import { ReadingDialog } from './ReadingDialog';
 import { UsageChart } from './UsageChart';
@@ -64,22 +65,16 @@ function History({ account }: { account: Account }): ReactNode {
         ) : (
           <>
             <table className="table readings">
-              <thead>
-                <tr>
-                  <SortHeading by="readOn" sorting={view} onChange={(sorting) => setView({ ...sorting, page: 0 })}>
-                    {t.readOn}
-                  </SortHeading>
-                  {[t.days, t.index, t.usage, t.bill].map((heading) => (
-                    <th key={heading} scope="col" className="figure">
-                      {heading}
-                    </th>
-                  ))}
-                  <th scope="col">{t.remarks}</th>
-                  <th scope="col" className="figure">
-                    {common.actions}
-                  </th>
-                </tr>
-              </thead>
+              <TableHead
+                columns={[
+                  { label: t.readOn, sortBy: 'readOn' },
+                  ...figureColumns(t.days, t.index, t.usage, t.bill),
+                  t.remarks,
+                  ...figureColumns(common.actions),
+                ]}
+                sorting={view}
+                onSort={(sorting) => setView({ ...sorting, page: 0 })}
+              />
               <tbody>
                 {rows.map((reading) => (
                   <Row

@@ -10,6 +10,7 @@ import { goTo } from '../../app/navigation';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { Button } from '../../components/Button';
 import { Banner, Empty } from '../../components/Surfaces';
+import { figureColumns, FigureRow, TableHead } from '../../components/Table';
 
 interface Props {
   repriced: Repriced;
@@ -39,28 +40,19 @@ export function RepriceResult({ repriced, onLeave }: Props): ReactNode {
 function Totals({ repriced }: Pick<Props, 'repriced'>): ReactNode {
   const t = useText(repriceText);
   const common = useText(commonText);
+  const f = useFormats();
+  const figuresOf = ({ bills, total, tax }: Sum): string[] => [f.number(bills), f.yen(total), f.yen(tax)];
   return (
     <table className="table">
       <caption className="visually-hidden">{t.byTariff}</caption>
-      <thead>
-        <tr>
-          <th scope="col">{common.tariff}</th>
-          {[t.bills, t.total, t.tax].map((heading) => (
-            <th key={heading} scope="col" className="figure">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={[common.tariff, ...figureColumns(t.bills, t.total, t.tax)]} />
       <tbody>
         {Object.entries(repriced.byTariff).map(([id, sum]) => (
-          <SumRow key={id} sum={sum}>
-            <TariffName id={id} />
-          </SumRow>
+          <FigureRow key={id} label={<TariffName id={id} />} figures={figuresOf(sum)} />
         ))}
       </tbody>
       <tfoot>
-        <SumRow sum={repriced}>{t.all}</SumRow>
+        <FigureRow label={t.all} figures={figuresOf(repriced)} />
       </tfoot>
     </table>
   );
@@ -80,32 +72,13 @@ function TariffName({ id }: { id: string }): ReactNode {
   );
 }
 
-function SumRow({ sum, children }: { sum: Sum; children: ReactNode }): ReactNode {
-  const f = useFormats();
-  return (
-    <tr>
-      <th scope="row">{children}</th>
-      <td className="figure">{f.number(sum.bills)}</td>
-      <td className="figure">{f.yen(sum.total)}</td>
-      <td className="figure">{f.yen(sum.tax)}</td>
-    </tr>
-  );
-}
-
 function Reasons({ repriced: { refused, reasons }, onLeave }: Props): ReactNode {
   const t = useText(repriceText);
   const f = useFormats();
   return (
     <table className="table">
       <caption>{t.refused(refused)}</caption>
-      <thead>
-        <tr>
-          <th scope="col">{t.reason}</th>
-          <th scope="col" className="figure">
-            {t.bills}
-          </th>
-        </tr>
-      </thead>
+      <TableHead columns={[t.reason, ...figureColumns(t.bills)]} />
       <tbody>
         {reasons.map((reason, index) => (
           <tr key={index}>

@@ -4,6 +4,7 @@ import type { Tariff } from '../../../shared/tariff/schema';
 import { tariffSheetText } from '../../../shared/text/messages/tariff-sheet';
 import { tariffsText } from '../../../shared/text/messages/tariffs';
 import { useFormats, useOffice, useText } from '../../app/office';
+import { TableHead } from '../../components/Table';
 
 export function VersionDifferences({ before, after }: { before: Tariff | undefined; after: Tariff }): ReactNode {
   const f = useFormats();
@@ -16,13 +17,7 @@ export function Differences({ rows, heading }: { rows: Difference[]; heading?: s
   if (rows.length === 0) return <p className="muted">{t.noDifferences}</p>;
   return (
     <table className="table differences">
-      <thead>
-        <tr>
-          <th scope="col">{heading ?? rule}</th>
-          <th scope="col">{t.before}</th>
-          <th scope="col">{t.after}</th>
-        </tr>
-      </thead>
+      <TableHead columns={[heading ?? rule, t.before, t.after]} />
       <tbody>
         {rows.map(({ place, before, after }, index) => (
           <tr key={index}>

@@ -11,6 +11,7 @@ import { useText } from '../../../app/office';
 import { Button } from '../../../components/Button';
 import { Check } from '../../../components/Choices';
 import { Field } from '../../../components/Field';
+import { TableHead } from '../../../components/Table';
 import { Adder } from './Adder';
 import { anchor, useEditor } from './context';
 import { ErrorAt } from './Leaves';
@@ -108,18 +109,7 @@ export function RatesTable({ place }: { place: Place<List> }): ReactNode {
   return (
     <div className="block" {...anchor(place.path)}>
       <table className="rates">
-        <thead>
-          <tr>
-            {columns.map(({ path, label }) => (
-              <th key={path.join()} scope="col">
-                {label}
-              </th>
-            ))}
-            <th scope="col">
-              <span className="visually-hidden">{common.actions}</span>
-            </th>
-          </tr>
-        </thead>
+        <TableHead columns={[...columns, { label: common.actions, isLabelHidden: true }]} />
         <tbody>
           {rows.map((_, row) => (
             <tr key={row} {...anchor([...place.path, row])}>
