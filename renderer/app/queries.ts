@@ -38,26 +38,69 @@ export function useCall<Name extends CallName>(
   return { value: data, refusal: error ?? undefined };
 }
 
-/** Makes a change. By the time it answers, what is on screen has been read again, whether it was refused or not. */
-export async function perform<Name extends CallName>(
-  name: Name,
-  input: CallInput<Name>,
-): Promise<Result<CallOutput<Name>>> {
+let changesUnderWay = 0;
+
+export function isChanging(): boolean {
+  return changesUnderWay > 0;
+}
+
+/** By the time it answers, what is on screen has been read again, whether the change was refused or not. */
+async function change<Value>(send: () => Promise<Result<Value>>): Promise<Result<Value>> {
   noteWork();
-  const result = await host.call(name, input);
-  await queryClient.invalidateQueries();
-  return result;
+  changesUnderWay += 1;
+  try {
+    const result = await send();
+    await queryClient.invalidateQueries();
+    return result;
+  } finally {
+    changesUnderWay -= 1;
+  }
+}
+
+const NOTICEABLE_MS = 600;
+
+/** Changes that have gone unanswered for a noticeable time, as they do while another program locks the database. */
+export const lateChanges: Atom<number> = new Atom(0);
+
+async function countedWhileLate<Value>(answer: Promise<Value>): Promise<Value> {
+  let isLate = false;
+  const timer = setTimeout(() => {
+    isLate = true;
+    lateChanges.set(lateChanges.get() + 1);
+  }, NOTICEABLE_MS);
+  return answer.finally(() => (isLate ? lateChanges.set(lateChanges.get() - 1) : clearTimeout(timer)));
+}
+
+/** Makes a change, and reads what is on screen again. */
+export function perform<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<Result<CallOutput<Name>>> {
+  return change(() => countedWhileLate(host.call(name, input)));
 }
 
 /** The title of the `long` call under way. */
 export const longWorkTitle: Atom<string | undefined> = new Atom<string | undefined>(undefined);
 
+function behindProgress<Value>(title: string, work: Promise<Value>): Promise<Value> {
+  longWorkTitle.set(title);
+  return work.finally(() => longWorkTitle.set(undefined));
+}
+
 /** `perform`, behind a dialog with progress and Cancel. */
-export async function performLong<Name extends CallName>(
+export function performLong<Name extends CallName>(
   title: string,
   name: Name,
   input: CallInput<Name>,
 ): Promise<Result<CallOutput<Name>>> {
-  longWorkTitle.set(title);
-  return perform(name, input).finally(() => longWorkTitle.set(undefined));
+  return behindProgress(
+    title,
+    change(() => host.call(name, input)),
+  );
+}
+
+/** For long work that changes nothing, so that no list need be read again after it. */
+export function readLong<Name extends CallName>(
+  title: string,
+  name: Name,
+  input: CallInput<Name>,
+): Promise<Result<CallOutput<Name>>> {
+  return behindProgress(title, host.call(name, input));
 }

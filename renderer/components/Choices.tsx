@@ -7,9 +7,12 @@ export interface Option<Value extends string> {
   group?: string;
 }
 
-/** Options from a catalog's table of names. */
-export function optionsOf<Value extends string>(names: Record<Value, string>): Option<Value>[] {
-  return Object.entries<string>(names).map(([value, label]) => ({ value: value as Value, label }));
+/** Options from a catalog's table of names: all of them, or those `offered`. */
+export function optionsOf<Value extends string>(
+  names: Record<Value, string>,
+  offered: readonly Value[] = Object.keys(names) as Value[],
+): Option<Value>[] {
+  return offered.map((value) => ({ value, label: names[value] }));
 }
 
 interface ChoiceProps<Value extends string> {

@@ -67,7 +67,7 @@ function PrintPanel({
   useCommand('save', () => void send('pdf'));
 
   return (
-    <Form className="stack print-panel" onSubmit={() => void send(output)}>
+    <Form closesOnSave className="stack print-panel" onSubmit={() => void send(output)}>
       {fields}
       {([output, output === 'pdf' ? 'print' : 'pdf'] as const).map((to) => (
         <Button

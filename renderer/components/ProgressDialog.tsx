@@ -10,7 +10,7 @@ import { Dialog } from './Dialog';
 
 const POLL_MS = 200;
 
-/** Shown by `performLong`. */
+/** Shown by `performLong` and `readLong`. */
 export function ProgressDialog(): ReactNode {
   const title = useAtom(longWorkTitle);
   return title && <Progress title={title} />;

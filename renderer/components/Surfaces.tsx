@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Refusal } from '../../shared/result';
 import { useFormats } from '../app/office';
+import { useHeldInput } from '../app/use-held-input';
 
 export function Card({
   title,
@@ -36,9 +37,22 @@ export function ScreenHeading({ title, children }: { title: string; children?: R
 
 const SIGNS = { info: 'i', good: '✓', warning: '!', error: '×' };
 
-export function Banner({ tone, children }: { tone: keyof typeof SIGNS; children: ReactNode }): ReactNode {
+/** Work that the clerk stopped is no fault. */
+export function toneOf({ code }: Refusal): 'info' | 'error' {
+  return code === 'cancelled' ? 'info' : 'error';
+}
+
+export function Banner({
+  tone,
+  isAlert = tone === 'error',
+  children,
+}: {
+  tone: keyof typeof SIGNS;
+  isAlert?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
-    <div className={`banner ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+    <div className={`banner ${tone}`} role={isAlert ? 'alert' : undefined}>
       <span className="sign" aria-hidden>
         {SIGNS[tone]}
       </span>
@@ -57,7 +71,7 @@ export function RefusalBanner({
   const formats = useFormats();
   return (
     refusal && (
-      <Banner tone="error">
+      <Banner tone={toneOf(refusal)} isAlert>
         {formats.say(refusal.message)} {children}
       </Banner>
     )
@@ -81,14 +95,19 @@ export function Empty({ message, children }: { message: string; children?: React
 export function Form({
   onSubmit,
   className = 'stack',
+  closesOnSave,
   children,
 }: {
   onSubmit(): void;
   className?: string;
+  /** Such a form takes no input while its save waits. */
+  closesOnSave?: boolean;
   children: ReactNode;
 }): ReactNode {
+  const held = useHeldInput();
   return (
     <form
+      {...(closesOnSave && held)}
       className={className}
       onSubmit={(event) => {
         event.preventDefault();

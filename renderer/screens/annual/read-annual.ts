@@ -1,5 +1,5 @@
 import { addMonths, monthNumber, monthOf, type IsoDate, type IsoMonth } from '../../../shared/calendar/dates';
-import { Decimal, type DecimalText } from '../../../shared/decimal';
+import { Decimal, isMultipleOf, type DecimalText } from '../../../shared/decimal';
 import { currentPlan, planOf, versionFor } from '../../../shared/estimate/comparison';
 import type { AnnualForm } from '../../../shared/estimate/form';
 import { forecastFor, isScenarioPercent, SCENARIO_PERCENT, type Outlook } from '../../../shared/estimate/outlook';
@@ -17,6 +17,7 @@ import { estimateRefusal } from '../../../shared/text/refusals/estimates';
 import { pricingRefusal } from '../../../shared/text/refusals/pricing';
 import { readPremises } from '../../components/premises-input';
 import { readSupply } from '../../components/SupplyFields';
+import { readWholeYen } from '../../components/whole-yen';
 
 export interface Reading {
   errors: FieldErrors;
@@ -109,7 +110,7 @@ function readUsage(reader: FormReader, form: AnnualForm, terms: Terms, context: 
     }
     case 'amount': {
       const month = reader.month('billedMonth', reader.required('billedMonth', form.billedMonth));
-      const amount = reader.read('billedAmount', reader.required('billedAmount', form.billedAmount), readYen);
+      const amount = reader.read('billedAmount', reader.required('billedAmount', form.billedAmount), readWholeYen);
       if (month === undefined || amount === undefined) return {};
       const recovered = recoverUsage(terms, month, amount, context);
       if (!recovered.ok) {
@@ -130,7 +131,7 @@ function usageReader(book: PriceBook, terms: Terms): (typed: string) => Result<D
   return (typed) => {
     const read = readAmount(typed);
     if (!read.ok) return read;
-    const missed = steps.find((step) => !new Decimal(read.value).mod(step).isZero());
+    const missed = steps.find((step) => !isMultipleOf(new Decimal(read.value), step));
     return missed ? pricingRefusal.usageTooFine(read.value, missed) : read;
   };
 }
@@ -150,14 +151,7 @@ function recoverUsage(
 function readAmountsPaid(reader: FormReader, { currentAmounts }: AnnualForm): DecimalText[] {
   if (currentAmounts.some((text) => text.trim() === ''))
     reader.refuse(estimateRefusal.amountsMissing(), 'currentAmounts');
-  return currentAmounts.map((text, index) => reader.read(`currentAmounts.${index}`, text, readYen) ?? '0');
-}
-
-function readYen(typed: string): Result<DecimalText> {
-  const read = readAmount(typed);
-  if (!read.ok) return read;
-  const yen = new Decimal(read.value);
-  return yen.isInteger() ? { ok: true, value: yen.toFixed() } : estimateRefusal.notWholeYen();
+  return currentAmounts.map((text, index) => reader.read(`currentAmounts.${index}`, text, readWholeYen) ?? '0');
 }
 
 function readOutlook(reader: FormReader, { outlook: kind, scenarioPercent }: AnnualForm): Outlook {

@@ -133,12 +133,7 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
 
   return (
     <FormDialog size="medium" title={t.record} submitLabel={t.submit} onSubmit={() => void save()} onClose={leave}>
-      <Select
-        autoFocus
-        label={t.kind}
-        options={kinds.map((value) => ({ value, label: t.kinds[value] }))}
-        {...draft.bind('kind')}
-      />
+      <Select autoFocus label={t.kind} options={optionsOf(t.kinds, kinds)} {...draft.bind('kind')} />
       <Field label={t.dayOf[kind]} kind="date" {...draft.bind('on')} error={errors.on} />
       {kind === 'discountChange' && <SupplyFields tariffs={[{ ...tariff, seasons: [] }]} {...supply} />}
       {kind === 'supplyChange' && (
@@ -162,11 +157,7 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
       )}
       {kind === 'inspection' && <Radios label={t.result} options={optionsOf(t.results)} {...draft.bind('result')} />}
       {(kind === 'suspension' || kind === 'cancellation') && (
-        <Select
-          label={t.cause}
-          options={CAUSES.map((value) => ({ value, label: t.causes[value] }))}
-          {...draft.bind('cause')}
-        />
+        <Select label={t.cause} options={optionsOf(t.causes, CAUSES)} {...draft.bind('cause')} />
       )}
       {kind === 'cancellation' && tariff.generalTariff && (
         <Check label={t.continuesOnGeneral} {...draft.bind('continuesOnGeneral')} />

@@ -17,12 +17,12 @@ import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { useFormErrors } from '../../app/use-form-errors';
 import { BillWarnings, PricingRefusal } from '../../components/BillNotices';
-import { Checks, Select } from '../../components/Choices';
+import { Checks, optionsOf, Select } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { Empty } from '../../components/Surfaces';
+import { readWholeYen } from '../../components/whole-yen';
 import { SettlementTable } from './SettlementTable';
-import { readWholeYen } from './whole-yen';
 
 interface ClaimInput {
   kind: SettlementKind;
@@ -109,11 +109,7 @@ export function SettlementDialog({ account, contract, tariff, onClose }: Settlem
       onClose={() => close()}
     >
       <div className="columns">
-        <Select
-          label={t.kind}
-          options={kinds.map((value) => ({ value, label: t.kinds[value] }))}
-          {...draft.bind('kind')}
-        />
+        <Select label={t.kind} options={optionsOf(t.kinds, kinds)} {...draft.bind('kind')} />
         {input.kind === 'mainsCost' ? (
           <>
             <Field label={t.builtOn} kind="date" {...draft.bind('builtOn')} error={errors.builtOn} />

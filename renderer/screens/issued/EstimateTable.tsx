@@ -9,14 +9,14 @@ import { useFormats, useOffice, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { succeeded, toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
-import { Select } from '../../components/Choices';
-import { SortHeading, type Sorting } from '../../components/Lists';
+import { optionsOf, Select } from '../../components/Choices';
 import { Tag } from '../../components/Surfaces';
+import { TableHead, type Sorting } from '../../components/Table';
 
 type SortKey = EstimateSearch['sortBy'];
 type Open = (id: number, to: 'reprint' | 'contract') => void;
 
-const COLUMNS: SortKey[] = ['number', 'addressee', 'total', 'issuedOn', 'validUntil'];
+const SORT_KEYS: SortKey[] = ['number', 'addressee', 'total', 'issuedOn', 'validUntil'];
 
 interface EstimateTableProps {
   rows: EstimateSummary[];
@@ -28,25 +28,14 @@ interface EstimateTableProps {
 export function EstimateTable({ rows, sorting, onSort, onOpen }: EstimateTableProps): ReactNode {
   const t = useText(issuedText);
   const { actions } = useText(commonText);
+  const sortable = SORT_KEYS.map((sortBy) => ({
+    label: t[sortBy],
+    sortBy,
+    className: sortBy === 'total' ? 'figure' : undefined,
+  }));
   return (
     <table className="table">
-      <thead>
-        <tr>
-          {COLUMNS.map((key) => (
-            <SortHeading
-              key={key}
-              by={key}
-              sorting={sorting}
-              onChange={onSort}
-              className={key === 'total' ? 'figure' : ''}
-            >
-              {t[key]}
-            </SortHeading>
-          ))}
-          <th scope="col">{t.status}</th>
-          <th scope="col">{actions}</th>
-        </tr>
-      </thead>
+      <TableHead columns={[...sortable, t.status, actions]} sorting={sorting} onSort={onSort} />
       <tbody>
         {rows.map((row) => (
           <EstimateRow key={row.id} estimate={row} onOpen={onOpen} />
@@ -115,7 +104,7 @@ function StatusChoice({ id, number, status, validUntil, contractId }: EstimateSu
       label={t.statusOf(number)}
       isLabelHidden
       disabled={contractId !== null}
-      options={choices.map((value) => ({ value, label: t.statuses[value] }))}
+      options={optionsOf(t.statuses, choices)}
       value={status}
       onChange={(chosen) => void mark(chosen)}
     />

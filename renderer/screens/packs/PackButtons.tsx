@@ -9,7 +9,7 @@ import { useText } from '../../app/office';
 import { useCall } from '../../app/queries';
 import { succeeded } from '../../app/toasts';
 import { Button } from '../../components/Button';
-import { RefusalDialog } from '../tariffs/RefusalDialog';
+import { RefusalDialog } from '../../components/RefusalDialog';
 import { ApplyPackDialog } from './ApplyPackDialog';
 import { MakePackDialog } from './MakePackDialog';
 

@@ -25,7 +25,7 @@ import { Check } from '../../components/Choices';
 import { Dialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { Banner, Form, RefusalBanner } from '../../components/Surfaces';
-import { readWholeYen } from '../contracts/whole-yen';
+import { readWholeYen } from '../../components/whole-yen';
 import { doubtsAbout, notesOn } from './period-notes';
 
 /** One period's bill, open to its working. A day of payment is priced as it is typed. */
@@ -118,7 +118,7 @@ export function BillDialog({
       {notes.length > 0 && <Banner tone="info">{notes.join('\n')}</Banner>}
       {bill && (
         <>
-          <Form className="payment" onSubmit={() => void save()}>
+          <Form closesOnSave className="payment" onSubmit={() => void save()}>
             <Field
               label={labels.paidOn}
               kind="date"

@@ -151,7 +151,7 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
               <Field
                 label={bill.curtailedHours}
                 kind="number"
-                unit="h"
+                unit={bill.hours}
                 {...draft.bind('curtailedHours')}
                 error={errors.curtailedHours}
               />

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { FileTrigger, Pressable } from 'react-aria-components';
+import { present } from '../../../shared/result';
 import { commonText } from '../../../shared/text/messages/common';
 import { settingsText } from '../../../shared/text/messages/settings';
 import { useText } from '../../app/office';
@@ -14,9 +15,8 @@ async function sealFrom(file: File): Promise<string> {
   const scale = Math.min(1, SEAL_PIXELS / Math.max(picture.width, picture.height));
   const [width, height] = [Math.ceil(picture.width * scale), Math.ceil(picture.height * scale)];
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = Object.assign(canvas.getContext('2d') ?? {}, {
-    imageSmoothingQuality: 'high',
-  }) as CanvasRenderingContext2D;
+  const context = present(canvas.getContext('2d'));
+  context.imageSmoothingQuality = 'high';
   context.drawImage(picture, 0, 0, width, height);
   return canvas.toDataURL('image/png');
 }

@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { PAGE_SIZE } from '../../../shared/calls/call';
-import { nameOf } from '../../../shared/pricing/bill';
 import { isFigureField, type ImportReport, type RowChange } from '../../../shared/records/import';
 import type { Refusal } from '../../../shared/result';
-import { nearestVersion } from '../../../shared/tariff/versions';
 import { transferText } from '../../../shared/text/messages/transfer';
-import { useFormats, useOffice, useText } from '../../app/office';
+import { useFormats, useText } from '../../app/office';
 import { Pager } from '../../components/Lists';
 import { Banner, RefusalBanner, Tag } from '../../components/Surfaces';
+import { TableHead } from '../../components/Table';
+import { useTariffName } from '../../components/TariffSelect';
 
 const TONES = { added: 'good', changed: 'warning', unchanged: 'info', bad: 'error' } as const;
 
@@ -92,10 +92,9 @@ export function ImportFindings({ report }: { report: ImportReport }): ReactNode 
 
 function FieldChanges({ fields }: Pick<RowChange, 'fields'>): ReactNode {
   const { say, number } = useFormats();
-  const { book, today } = useOffice();
+  const tariffName = useTariffName();
   const shown = (key: string, text: string): string => {
-    const tariff = key === 'tariffId' && nearestVersion(book.tariffs, text, today);
-    if (tariff) return say(nameOf(tariff).name);
+    if (key === 'tariffId' && text) return tariffName(text);
     return isFigureField(key, text) ? number(text) : text || '—';
   };
   return fields.map(({ key, label, before, after }) => (
@@ -121,15 +120,7 @@ function PagedTable({ label, headings, rows, isPartial }: PagedTableProps): Reac
   return (
     <>
       <table className="table import-rows" aria-label={label} tabIndex={0}>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={headings} />
         <tbody>
           {rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map((cells, row) => (
             <tr key={row}>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Refusal } from '../../../shared/result';
-import { commonText } from '../../../shared/text/messages/common';
-import { useText } from '../../app/office';
-import { Button } from '../../components/Button';
-import { Dialog } from '../../components/Dialog';
-import { RefusalBanner } from '../../components/Surfaces';
+import type { Refusal } from '../../shared/result';
+import { commonText } from '../../shared/text/messages/common';
+import { useText } from '../app/office';
+import { Button } from './Button';
+import { Dialog } from './Dialog';
+import { RefusalBanner } from './Surfaces';
 
 /** Why a file was refused, which may take several lines. */
 export function RefusalDialog({
