@@ -1,4 +1,5 @@
 import type { ScreenName } from '../../shared/calls/commands';
+import { changedFields, sameFieldsAs } from '../../shared/records/changed-fields';
 import { Atom, useAtom } from './atom';
 
 type DraftKey = `${ScreenName}/${string}`;
@@ -54,6 +55,71 @@ export function useDraft<Value>(key: DraftKey, saved: Value): Draft<Value> {
     bind: (field) => ({ value: value[field], onChange: (next) => set({ ...latest(), [field]: next }) }),
     markSaved: () => store(key, { value: latest(), isUnsaved: false }),
     discard: () => store(key, undefined),
+  };
+}
+
+interface FieldEdits<Value> {
+  /** The last input of each field, even where that is what was saved. */
+  typed: Partial<Value>;
+  edits: Partial<Value>;
+  /** What each edited field held when it was first typed in. */
+  began: Partial<Value>;
+  revision?: number;
+}
+
+const NO_EDITS: FieldEdits<object> = { typed: {}, edits: {}, began: {} };
+
+export interface FieldDraft<Value> extends Omit<Draft<Value>, 'set' | 'markSaved'> {
+  edits: Partial<Value>;
+  /** `value` without the edits, as the clerk saw it. */
+  began: Value;
+  /** The record's revision when the first field was edited. */
+  revision?: number;
+  /**
+   * Ends the edit once this `value` is saved. What was typed while the save waited stays, as an edit of it.
+   * A record gives its revision now, and a new one its key.
+   */
+  settle(record?: { key: DraftKey; revision: number }): void;
+}
+
+/** A draft of stored fields. Those not edited follow `saved`; the others know what they began from. */
+export function useFieldDraft<Value extends object>(key: DraftKey, saved: Value, revision?: number): FieldDraft<Value> {
+  const atom = atomFor(key);
+  const editsIn = (entry?: Entry): FieldEdits<Value> => (entry?.value as FieldEdits<Value> | undefined) ?? NO_EDITS;
+  const keep = (under: DraftKey, next: FieldEdits<Value>): void =>
+    store(under, { value: next, isUnsaved: Object.keys(next.edits).length > 0 });
+  const patch = (changes: Partial<Value>): void => {
+    const entry = atom.get();
+    const last = editsIn(entry);
+    const edits = changedFields(saved, { ...last.edits, ...changes });
+    keep(key, {
+      typed: { ...last.typed, ...changes },
+      edits,
+      began: sameFieldsAs(edits, { ...saved, ...last.began }),
+      revision: entry?.isUnsaved ? last.revision : revision,
+    });
+  };
+  const entry = useAtom(atom);
+  const shown = editsIn(entry);
+  const value = { ...saved, ...shown.edits };
+  return {
+    value,
+    edits: shown.edits,
+    began: { ...saved, ...shown.began },
+    revision: entry?.isUnsaved ? shown.revision : revision,
+    isUnsaved: entry?.isUnsaved ?? false,
+    patch,
+    bind: (field) => ({
+      value: value[field],
+      onChange: (next) => patch({ [field]: next } as unknown as Partial<Value>),
+    }),
+    discard: () => store(key, undefined),
+    settle: (record) => {
+      const typed = changedFields(shown.typed, editsIn(atom.get()).typed);
+      const edits = changedFields<Partial<Value>>(value, typed);
+      store(key, undefined);
+      keep(record?.key ?? key, { typed, edits, began: sameFieldsAs(edits, value), revision: record?.revision });
+    },
   };
 }
 

@@ -9,12 +9,12 @@ import { Atom, useAtom } from './atom';
 export interface Errands {
   bill: { customerId: number | null; request?: BillRequest };
   annual: { customerId?: number; copyOfEstimate?: number; draftId?: number };
-  issued: { customerId?: number; estimateId?: number };
+  issued: { customerId: number };
   customers: { customerId: number };
   /** The cell to put the cursor in: a fuel's average, or with no fuel the month's subsidy. */
   prices: { month: IsoMonth; fuel?: Fuel };
   tariffs: { tariffId: string; effectiveFrom?: string };
-  settings: { tab: 'office' | 'display' | 'backups' | 'changes' };
+  settings: { tab: 'office' | 'display' | 'backups' | 'personalData' | 'changes' };
 }
 
 export const currentScreen: Atom<ScreenName> = new Atom<ScreenName>('bill');

@@ -1,10 +1,12 @@
 import type { Refusal, Result } from '../../shared/result';
+import type { Catalog } from '../../shared/text/catalog';
 import { Atom } from './atom';
 import { unsavedScreens } from './drafts';
 
 export interface Toast {
   id: number;
-  content: string | Refusal;
+  /** A catalog is worded as it is shown, for work that may change the language. */
+  content: string | Catalog<string> | Refusal;
   undo?: () => Promise<Result<unknown>>;
 }
 
@@ -21,7 +23,7 @@ let untilNextWork: number | undefined;
 export function toast(content: Toast['content'], undo?: Toast['undo']): void {
   const id = (lastId += 1);
   toasts.set([...toasts.get().filter((other) => other.content !== content), { id, content, undo }].slice(-MOST_SHOWN));
-  setTimeout(() => dismissToast(id), !undo && typeof content === 'string' ? SHOWN_MS : SHOWN_LONGER_MS);
+  setTimeout(() => dismissToast(id), !undo && typeof content !== 'object' ? SHOWN_MS : SHOWN_LONGER_MS);
 }
 
 export function dismissToast(id: number): void {
@@ -29,7 +31,7 @@ export function dismissToast(id: number): void {
 }
 
 /** Says what was done, with an undo that would also take any later work with it, and so goes when that work begins. */
-export function toastUntilNextWork(content: string, undo: Toast['undo']): void {
+export function toastUntilNextWork(content: Toast['content'], undo: Toast['undo']): void {
   toast(content, undo);
   untilNextWork = lastId;
 }

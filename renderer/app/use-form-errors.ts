@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Refusal, Result } from '../../shared/result';
 import type { FieldErrors, FormReader } from '../../shared/text/form-reader';
@@ -20,8 +20,12 @@ export function useFormErrors(reader: FormReader, input: unknown, fields: readon
   const [wasTried, setWasTried] = useState(false);
   const [last, setLast] = useState<{ refusal: Refusal; input: string }>();
   const isSending = useRef(false);
+  const typed = JSON.stringify(input);
+  // A refusal must show even if typing went on while the save waited.
+  const lastTyped = useRef(typed);
+  useEffect(() => void (lastTyped.current = typed), [typed]);
 
-  const refusal = last?.input === JSON.stringify(input) ? last.refusal : undefined;
+  const refusal = last?.input === typed ? last.refusal : undefined;
   const field = fields.find((name) => refusal?.field === name || refusal?.field?.endsWith(`.${name}`));
   const clear = (): void => {
     setWasTried(false);
@@ -35,14 +39,13 @@ export function useFormErrors(reader: FormReader, input: unknown, fields: readon
     submit: async (send) => {
       if (isSending.current) return undefined;
       setWasTried(true);
-      isSending.current = true;
+      isSending.current = reader.isValid;
       const result = reader.isValid ? await send().finally(() => (isSending.current = false)) : undefined;
-      isSending.current = false;
       if (result?.ok) {
         clear();
         return result.value;
       }
-      if (result) flushSync(() => setLast({ refusal: result.refusal, input: JSON.stringify(input) }));
+      if (result) flushSync(() => setLast({ refusal: result.refusal, input: lastTyped.current }));
       requestAnimationFrame(focusFirstError);
       return undefined;
     },

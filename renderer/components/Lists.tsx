@@ -1,47 +1,24 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { PAGE_SIZE } from '../../shared/calls/call';
 import { commonText } from '../../shared/text/messages/common';
+import { useCommand } from '../app/commands';
 import { useText } from '../app/office';
 import { Button } from './Button';
+import { Field } from './Field';
 
-export interface Sorting<Key extends string> {
-  sortBy: Key;
-  descending: boolean;
+interface SearchFieldProps {
+  label: string;
+  placeholder: string;
+  autoFocus?: boolean;
+  value: string;
+  onChange(text: string): void;
 }
 
-interface SortHeadingProps<Key extends string> {
-  by: Key;
-  sorting: Sorting<string>;
-  onChange(sorting: Sorting<NoInfer<Key>>): void;
-  className?: string;
-  children: ReactNode;
-}
-
-/** A column heading that sorts by its column, and reverses when pressed again. */
-export function SortHeading<Key extends string>({
-  by,
-  sorting,
-  onChange,
-  className,
-  children,
-}: SortHeadingProps<Key>): ReactNode {
-  const isSorted = sorting.sortBy === by;
-  return (
-    <th
-      scope="col"
-      className={className}
-      aria-sort={isSorted ? (sorting.descending ? 'descending' : 'ascending') : undefined}
-    >
-      <button
-        type="button"
-        className="sort"
-        onClick={() => onChange({ sortBy: by, descending: isSorted && !sorting.descending })}
-      >
-        {children}
-        <span aria-hidden>{isSorted && (sorting.descending ? ' ▼' : ' ▲')}</span>
-      </button>
-    </th>
-  );
+/** Narrows a list. Ctrl+F comes here. */
+export function SearchField(props: SearchFieldProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  useCommand('find', () => input.current?.select());
+  return <Field isLabelHidden maxLength={200} ref={input} {...props} />;
 }
 
 export function Pager({

@@ -1,14 +1,14 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { annualEstimate } from '../../../shared/estimate/annual';
 import type { AnnualRequest } from '../../../shared/estimate/request';
-import type { Addressee } from '../../../shared/records/estimate';
+import { fieldsOfDraft, type Addressee } from '../../../shared/records/estimate';
 import { FormReader } from '../../../shared/text/form-reader';
 import { annualText } from '../../../shared/text/messages/annual';
 import { annualWords } from '../../../shared/text/messages/annual-sheet';
 import { commonText } from '../../../shared/text/messages/common';
 import type { Draft } from '../../app/drafts';
 import { useOffice, useText } from '../../app/office';
-import { perform } from '../../app/queries';
+import { perform, useCall } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { useFormErrors } from '../../app/use-form-errors';
 import { Check } from '../../components/Choices';
@@ -16,7 +16,7 @@ import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
 import { IssueDialog } from '../../components/IssueDialog';
 import type { Output } from '../../components/PrintDialog';
-import { RefusalBanner } from '../../components/Surfaces';
+import { SaveRefusal } from '../../components/SaveRefusal';
 import { AnnualEstimateSheet } from '../../sheets/AnnualEstimateSheet';
 import { draftFor, type AnnualInput } from './annual-input';
 
@@ -73,17 +73,19 @@ export function IssueAnnualDialog({
 export function SaveDraftDialog({ draft, onClose }: DialogProps): ReactNode {
   const t = useText(annualText);
   const common = useText(commonText);
-  const { customer, addressee: earlier, draftId, ...form } = draft.value;
+  const { customer, addressee: earlier, draftId, began, ...form } = draft.value;
   const known = earlier ?? customer;
   const [name, setName] = useState(known?.name ?? '');
   const errors = useFormErrors(new FormReader(), name, ['name']);
+  const id = draftFor(draft.value, name);
+  const latest = useCall('drafts.get', id === undefined ? null : { id }).value;
 
-  const save = async (): Promise<void> => {
+  const save = async (over = began): Promise<void> => {
     const addressee: Addressee = { name, kind: known?.kind ?? 'person', address: known?.address ?? '' };
     const fields = { customerId: customer?.id ?? null, addressee, form };
-    const saved = await errors.submit(() => perform('drafts.save', { id: draftFor(draft.value, name), fields }));
+    const saved = await errors.submit(() => perform('drafts.save', { id, fields, began: over }));
     if (!saved) return;
-    draft.patch({ addressee, draftId: saved.id });
+    draft.patch({ addressee, draftId: saved.id, began: fieldsOfDraft(saved) });
     draft.markSaved();
     toast(t.draftSaved);
     onClose();
@@ -99,7 +101,7 @@ export function SaveDraftDialog({ draft, onClose }: DialogProps): ReactNode {
         onChange={setName}
         error={errors.byField.name}
       />
-      <RefusalBanner refusal={errors.general} />
+      <SaveRefusal refusal={errors.general} onOverwrite={() => void save(latest && fieldsOfDraft(latest))} />
     </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import './annual.css';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { monthOf } from '../../../shared/calendar/dates';
 import { compare } from '../../../shared/estimate/comparison';
 import { forecastFor } from '../../../shared/estimate/outlook';
@@ -26,7 +26,7 @@ import { useProfiles } from './ProfilesDialog';
 import { readAnnual, tariffsBehind } from './read-annual';
 import { inputForCopy, inputForCustomer, inputForDraft } from './stored-input';
 import { BaselineFields, ConditionFields, OutlookFields, PlanSupplyFields, withBaseline } from './TermsFields';
-import { focusUsage, UsageFields } from './UsageFields';
+import { focusUsage, focusUsageNow, UsageFields } from './UsageFields';
 
 /** A way of working rather than part of an estimate, so it outlives both the screen and the form. */
 const askingForAll = new Atom(false);
@@ -95,7 +95,8 @@ export function AnnualScreen(): ReactNode {
   const preview = (to: Output): void => (canIssue ? setDialog(to) : focusFirstError());
   const close = (): void => setDialog(undefined);
 
-  useEffect(focusUsage, []);
+  // At once, so that digits typed straight after Ctrl+2 reach it.
+  useLayoutEffect(focusUsageNow, []);
   useCommand('print', () => preview('print'));
   useCommand('save', () => preview('pdf'));
   useCommand('new', startAfresh);

@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
 import { sum } from '../../../shared/decimal';
 import { PROFILES, TYPICAL_PROFILES, type Profiles } from '../../../shared/estimate/profiles';
+import { sameFieldsAs } from '../../../shared/records/changed-fields';
 import { FormReader } from '../../../shared/text/form-reader';
 import { annualText } from '../../../shared/text/messages/annual';
 import { annualWords } from '../../../shared/text/messages/annual-sheet';
 import { commonText } from '../../../shared/text/messages/common';
 import { estimateRefusal } from '../../../shared/text/refusals/estimates';
-import { useDraft } from '../../app/drafts';
+import { useFieldDraft } from '../../app/drafts';
 import { useFormats, useText } from '../../app/office';
 import { perform, useCall } from '../../app/queries';
 import { useFormErrors } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
-import { RefusalBanner } from '../../components/Surfaces';
+import { SaveRefusal } from '../../components/SaveRefusal';
+import { figureColumns, TableHead } from '../../components/Table';
 import { NO_MONTHS } from './annual-input';
 import { useMonthPaste } from './use-month-paste';
 
@@ -26,8 +28,9 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
   const words = useText(annualWords);
   const common = useText(commonText);
   const f = useFormats();
-  const draft = useDraft('annual/profiles', useProfiles());
-  const paste = useMonthPaste(draft.value);
+  const stored = useProfiles();
+  const draft = useFieldDraft('annual/profiles', stored);
+  const paste = useMonthPaste(draft.edits);
 
   const reader = new FormReader();
   const profiles = { ...draft.value };
@@ -35,14 +38,15 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
     profiles[name] = draft.value[name].map((text, index) => reader.amount(`${name}.${index}`, text) ?? '0');
     if (sum(profiles[name]).isZero()) reader.refuse(estimateRefusal.noWeights(), `${name}.0`);
   }
-  const errors = useFormErrors(reader, draft.value, []);
+  const errors = useFormErrors(reader, draft.edits, []);
 
   const close = (): void => {
     draft.discard();
     onClose();
   };
-  const save = async (): Promise<void> => {
-    if ((await errors.submit(() => perform('profiles.save', profiles))) !== undefined) close();
+  const save = async (over = draft.began): Promise<void> => {
+    const began = sameFieldsAs(draft.edits, over);
+    if ((await errors.submit(() => perform('profiles.save', { ...profiles, began }))) !== undefined) close();
   };
 
   return (
@@ -57,19 +61,9 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
         {t.profileHint} {t.profilesHelp}
       </p>
       <table className="table profile-table">
-        <thead>
-          <tr>
-            <th scope="col">{t.profile}</th>
-            {NO_MONTHS.map((_, index) => (
-              <th key={index} scope="col" className="figure">
-                {f.monthName(index + 1)}
-              </th>
-            ))}
-            <th scope="col" className="figure">
-              {words.year}
-            </th>
-          </tr>
-        </thead>
+        <TableHead
+          columns={[t.profile, ...figureColumns(...NO_MONTHS.map((_, index) => f.monthName(index + 1)), words.year)]}
+        />
         <tbody>
           {PROFILES.map((name) => (
             <tr key={name}>
@@ -93,8 +87,11 @@ export function ProfilesDialog({ onClose }: { onClose(): void }): ReactNode {
           ))}
         </tbody>
       </table>
-      <RefusalBanner refusal={paste.refused?.refusal ?? errors.general ?? Object.values(errors.byField)[0]} />
-      <Button look="link" onClick={() => draft.set(TYPICAL_PROFILES)}>
+      <SaveRefusal
+        refusal={paste.refused?.refusal ?? errors.general ?? Object.values(errors.byField)[0]}
+        onOverwrite={() => void save(stored)}
+      />
+      <Button look="link" onClick={() => draft.patch(TYPICAL_PROFILES)}>
         {t.resetProfiles}
       </Button>
     </FormDialog>

@@ -21,13 +21,16 @@ export interface FieldsProps {
 }
 
 /** Puts the cursor on the figure that the use comes from, ready to be typed over. */
+export function focusUsageNow(): void {
+  const field = document.querySelector<HTMLInputElement>('.usage-figures .number input');
+  field?.focus();
+  // Focus selects it, but not where the cursor was there already.
+  field?.select();
+}
+
+/** The same, once a change of the form has been drawn. */
 export function focusUsage(): void {
-  requestAnimationFrame(() => {
-    const field = document.querySelector<HTMLInputElement>('.usage-figures .number input');
-    field?.focus();
-    // Focus selects it, but not where the cursor was there already.
-    field?.select();
-  });
+  requestAnimationFrame(focusUsageNow);
 }
 
 export function UsageFields({ draft, reading }: FieldsProps): ReactNode {

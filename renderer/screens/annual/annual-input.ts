@@ -4,7 +4,7 @@ import { sum, type DecimalText } from '../../../shared/decimal';
 import type { AnnualForm } from '../../../shared/estimate/form';
 import { inCalendarOrder, MONTHS_IN_A_YEAR } from '../../../shared/estimate/profiles';
 import type { AnnualRequest } from '../../../shared/estimate/request';
-import type { Addressee } from '../../../shared/records/estimate';
+import type { Addressee, DraftFields } from '../../../shared/records/estimate';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { typedDate } from '../../../shared/text/formats';
 import { searchKey } from '../../../shared/text/search-key';
@@ -21,6 +21,8 @@ export interface AnnualInput extends AnnualForm {
   /** From a draft or a copied estimate. */
   addressee?: Addressee;
   draftId?: number;
+  /** That draft as it was opened or last saved here. */
+  began?: DraftFields;
 }
 
 /** The open draft, unless the form has since been put to use for somebody else. */

@@ -2,6 +2,7 @@ import type { IsoDate } from '../../../shared/calendar/dates';
 import { termsOn } from '../../../shared/contract/history';
 import type { PriceBook } from '../../../shared/prices/price-book';
 import { isInForce } from '../../../shared/records/contract';
+import { fieldsOfDraft } from '../../../shared/records/estimate';
 import type { Tariff } from '../../../shared/tariff/schema';
 import { host } from '../../app/host';
 import { succeeded } from '../../app/toasts';
@@ -55,7 +56,13 @@ export async function inputForDraft(id: number): Promise<AnnualInput | undefined
   const draft = await host.call('drafts.get', { id });
   if (!succeeded(draft)) return undefined;
   const { form, addressee, customerId } = draft.value;
-  return { ...form, addressee, draftId: id, customer: await customerIfAny(customerId) };
+  return {
+    ...form,
+    addressee,
+    draftId: id,
+    began: fieldsOfDraft(draft.value),
+    customer: await customerIfAny(customerId),
+  };
 }
 
 export async function inputForCopy(id: number, today: IsoDate): Promise<AnnualInput | undefined> {

@@ -1,4 +1,3 @@
-import '../prices/reminders.css';
 import type { ReactNode } from 'react';
 import { backupText } from '../../../shared/text/messages/backups';
 import { goTo } from '../../app/navigation';

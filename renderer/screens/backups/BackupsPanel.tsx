@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import type { BackupList } from '../../../shared/calls/backups';
 import { backupText } from '../../../shared/text/messages/backups';
 import { storageRefusal } from '../../../shared/text/refusals/storage';
+import { offerFile } from '../../app/files';
 import { host } from '../../app/host';
 import { useFormats, useText } from '../../app/office';
 import { performLong } from '../../app/queries';
 import { succeeded, toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { Banner, Card, RefusalBanner, Tag } from '../../components/Surfaces';
-import { UnlistedPeople } from '../erasure/UnlistedPeople';
 import { BackupTable } from './BackupTable';
 import { RestoreFromFile } from './Restore';
 import { useWatchedCall } from './use-watched-call';
@@ -20,16 +20,11 @@ export function BackupsPanel(): ReactNode {
   if (!list) return <RefusalBanner refusal={refusal} />;
 
   const backUp = async (): Promise<void> => {
-    const result = await performLong(t.backingUp, 'backups.now', {});
-    if (!succeeded(result)) return;
-    toast(t.backedUp);
-    if (result.value.notCopied) toast(result.value.notCopied);
+    const made = await performLong(t.backingUp, 'backups.now', {});
+    if (succeeded(made)) toast(made.value.notCopied ? t.backedUpHereOnly : t.backedUp);
   };
-  const saveToFile = async (): Promise<void> => {
-    const file = await performLong(t.backingUp, 'backups.toFile', {});
-    const saved = file.ok ? await host.saveFile(file.value) : file;
-    if (succeeded(saved) && saved.value) toast(t.backedUp);
-  };
+  const saveToFile = async (): Promise<void> =>
+    offerFile(await performLong(t.backingUp, 'backups.toFile', {}), t.backedUp);
   const check = async (): Promise<void> => {
     if (succeeded(await performLong(t.checking, 'database.check', {}))) toast(t.sound);
   };
@@ -58,10 +53,7 @@ export function BackupsPanel(): ReactNode {
           {list.damagedFolder && <p className="hint">{t.damagedFolder(list.damagedFolder)}</p>}
         </Card>
       </div>
-      <div className="stack">
-        <SecondFolder folder={list.secondFolder} />
-        <UnlistedPeople />
-      </div>
+      <SecondFolder folder={list.secondFolder} />
     </div>
   );
 }

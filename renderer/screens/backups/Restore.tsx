@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { FileHandle } from '../../../shared/calls/call';
 import type { Restored, RestoreSource } from '../../../shared/calls/backups';
 import type { Result } from '../../../shared/result';
+import type { Catalog } from '../../../shared/text/catalog';
 import { backupText } from '../../../shared/text/messages/backups';
 import { discardDrafts } from '../../app/drafts';
 import { host } from '../../app/host';
@@ -19,9 +20,13 @@ export function useRestore(): (source: RestoreSource) => Promise<void> {
     const result = await replaceData(t.restoring, source);
     if (!succeeded(result)) return;
     const { undoWith, damagedFile } = result.value;
-    const done = source.from === 'nothing' ? t.started : t.restored;
+    // The language comes back with the rest of the data.
+    const done: Catalog<string> = (formats) => {
+      const { started, restored, damagedKept } = backupText(formats);
+      return (source.from === 'nothing' ? started : restored) + (damagedFile ? `\n${damagedKept}` : '');
+    };
     if (undoWith) toastUntilNextWork(done, () => replaceData(t.restoring, { from: 'backup', name: undoWith }));
-    else toast(damagedFile ? `${done}\n${t.damagedKept}` : done);
+    else toast(done);
   };
 }
 

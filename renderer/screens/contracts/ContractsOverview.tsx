@@ -5,13 +5,14 @@ import type { ListedRenewal } from '../../../shared/calls/contract-life';
 import { commonText } from '../../../shared/text/messages/common';
 import { contractText } from '../../../shared/text/messages/contracts';
 import { useFormats, useOffice, useText } from '../../app/office';
-import { performLong } from '../../app/queries';
+import { readLong } from '../../app/queries';
 import { succeeded } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { Radios } from '../../components/Choices';
 import { Dialog } from '../../components/Dialog';
-import { Pager, SortHeading, type Sorting } from '../../components/Lists';
+import { Pager } from '../../components/Lists';
 import { Empty } from '../../components/Surfaces';
+import { TableHead, type Sorting } from '../../components/Table';
 import { useTariffName } from '../../components/TariffSelect';
 import { customerTab, selectedCustomer } from '../customers/selection';
 
@@ -24,7 +25,7 @@ export function ContractsOverview(): ReactNode {
   const [renewals, setRenewals] = useState<ListedRenewal[]>();
   const open = async (): Promise<void> => {
     const through = sameDayMonthsOn(today, Math.max(...MONTHS_AHEAD));
-    const found = await performLong(t.renewalsTitle, 'contracts.renewals', { through });
+    const found = await readLong(t.renewalsTitle, 'contracts.renewals', { through });
     if (succeeded(found)) setRenewals(found.value);
   };
   return (
@@ -79,22 +80,18 @@ function RenewalsDialog({ renewals, onClose }: { renewals: ListedRenewal[]; onCl
       ) : (
         <>
           <table className="table">
-            <thead>
-              <tr>
-                <SortHeading by="on" sorting={view} onChange={change}>
-                  {t.endsAt}
-                </SortHeading>
-                <th scope="col">{t.terms}</th>
-                <SortHeading by="number" sorting={view} onChange={change}>
-                  {t.number}
-                </SortHeading>
-                <th scope="col">{common.customer}</th>
-                <th scope="col">{t.phone}</th>
-                <SortHeading by="tariffId" sorting={view} onChange={change}>
-                  {common.tariff}
-                </SortHeading>
-              </tr>
-            </thead>
+            <TableHead
+              columns={[
+                { label: t.endsAt, sortBy: 'on' },
+                t.terms,
+                { label: t.number, sortBy: 'number' },
+                common.customer,
+                t.phone,
+                { label: common.tariff, sortBy: 'tariffId' },
+              ]}
+              sorting={view}
+              onSort={change}
+            />
             <tbody>
               {rows.slice(view.page * PAGE_SIZE, (view.page + 1) * PAGE_SIZE).map((row) => (
                 <tr key={`${row.customerId} ${row.kind}`}>

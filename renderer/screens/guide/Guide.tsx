@@ -5,14 +5,14 @@ import { useText } from '../../app/office';
 
 const GuideDialog = lazy(() => import('./GuideDialog'));
 
-/** The sidebar's link to the clerk's guide, which the Help menu and F1 open too. */
-export function Guide(): ReactNode {
+/** The link to the clerk's guide, which the Help menu and F1 open too. */
+export function Guide({ className = 'screen-link' }: { className?: string }): ReactNode {
   const { commands } = useText(desktopText);
   const [isOpen, setIsOpen] = useState(false);
   useCommand('help', () => setIsOpen(true));
   return (
     <>
-      <button type="button" className="screen-link" title="F1" onClick={() => setIsOpen(true)}>
+      <button type="button" className={className} title="F1" onClick={() => setIsOpen(true)}>
         {commands.help}
       </button>
       <Suspense>{isOpen && <GuideDialog onClose={() => setIsOpen(false)} />}</Suspense>

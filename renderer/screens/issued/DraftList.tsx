@@ -9,7 +9,7 @@ import { perform, useCall } from '../../app/queries';
 import { succeeded, toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { Pager } from '../../components/Lists';
-import { Card } from '../../components/Surfaces';
+import { Card, RefusalBanner } from '../../components/Surfaces';
 import { useTariffName } from '../../components/TariffSelect';
 
 /** The drafts that match the search. With none, it takes no room. */
@@ -19,8 +19,15 @@ export function DraftList({ text, customerId }: { text: string; customerId?: num
   const tariffName = useTariffName();
   const [turned, setTurned] = useState({ text, page: 0 });
   const page = turned.text === text ? turned.page : 0;
-  const found = useCall('drafts.search', { text, customerId, page }, { keepPrevious: true }).value;
-  if (!found?.total) return null;
+  const { value: found, refusal } = useCall('drafts.search', { text, customerId, page }, { keepPrevious: true });
+  if (!found?.total)
+    return (
+      refusal && (
+        <Card title={t.drafts}>
+          <RefusalBanner refusal={refusal} />
+        </Card>
+      )
+    );
 
   const remove = async ({ id, savedAt, ...fields }: EstimateDraft): Promise<void> => {
     if (succeeded(await perform('drafts.delete', { id })))
@@ -29,6 +36,7 @@ export function DraftList({ text, customerId }: { text: string; customerId?: num
 
   return (
     <Card title={t.drafts}>
+      <RefusalBanner refusal={refusal} />
       <table className="table">
         <tbody>
           {found.rows.map((draft) => (

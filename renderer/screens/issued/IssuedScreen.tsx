@@ -1,18 +1,18 @@
 import './issued.css';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { EstimateSearch } from '../../../shared/calls/estimates';
 import { commonText } from '../../../shared/text/messages/common';
 import { desktopText } from '../../../shared/text/messages/desktop';
 import { issuedText } from '../../../shared/text/messages/issued';
 import { Atom, useAtom } from '../../app/atom';
 import { useCommand } from '../../app/commands';
+import { host } from '../../app/host';
 import { goTo, useErrand } from '../../app/navigation';
 import { useText } from '../../app/office';
 import { useCall } from '../../app/queries';
 import { Button } from '../../components/Button';
 import { optionsOf, Select } from '../../components/Choices';
-import { Field } from '../../components/Field';
-import { Pager } from '../../components/Lists';
+import { Pager, SearchField } from '../../components/Lists';
 import { Banner, Card, Empty, Form, RefusalBanner, ScreenHeading } from '../../components/Surfaces';
 import { TransferButtons } from '../transfer/TransferButtons';
 import { DraftList } from './DraftList';
@@ -37,32 +37,28 @@ export function IssuedScreen(): ReactNode {
   const customer = useCall('customers.get', customerId === undefined ? null : { id: customerId }).value;
   const [opened, setOpened] = useState<{ id: number; to: 'reprint' | 'contract' }>();
   const estimate = useCall('estimates.get', opened ? { id: opened.id } : null);
-  const searchField = useRef<HTMLInputElement>(null);
 
   const refine = (changes: Partial<EstimateSearch>): void => lastSearch.set({ ...search, page: 0, ...changes });
-  const reprintFirst = (): void => found?.rows[0] && setOpened({ id: found.rows[0].id, to: 'reprint' });
+  // The list may still be that of the keystroke before, so this asks again.
+  const reprintFirst = async (): Promise<void> => {
+    const latest = await host.call('estimates.search', search);
+    if (latest.ok && latest.value.rows[0]) setOpened({ id: latest.value.rows[0].id, to: 'reprint' });
+  };
   const close = (): void => setOpened(undefined);
 
-  useCommand('find', () => searchField.current?.select());
-  useCommand('print', reprintFirst);
+  useCommand('print', () => void reprintFirst());
   useCommand('new', () => goTo('annual'));
-  useErrand('issued', (errand) => {
-    lastSearch.set({ ...EVERYTHING, customerId: errand.customerId });
-    if (errand.estimateId !== undefined) setOpened({ id: errand.estimateId, to: 'reprint' });
-  });
+  useErrand('issued', (errand) => lastSearch.set({ ...EVERYTHING, ...errand }));
 
   return (
     <div className="pane issued">
       <ScreenHeading title={screens.issued}>
         <TransferButtons kinds={['estimates']} />
       </ScreenHeading>
-      <Form className="filters" onSubmit={reprintFirst}>
-        <Field
+      <Form className="filters" onSubmit={() => void reprintFirst()}>
+        <SearchField
           label={t.search}
-          isLabelHidden
           autoFocus
-          maxLength={200}
-          ref={searchField}
           placeholder={t.searchBy}
           value={text}
           onChange={(typed) => refine({ text: typed })}

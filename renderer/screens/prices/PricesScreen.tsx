@@ -2,27 +2,37 @@ import './prices.css';
 import { useState, type ReactNode } from 'react';
 import { addMonths, consecutiveMonths, monthOf, type IsoMonth } from '../../../shared/calendar/dates';
 import { fuelsUsedBy } from '../../../shared/prices/outlook';
-import type { Refusal } from '../../../shared/result';
 import { FUELS } from '../../../shared/tariff/schema';
 import { FormReader } from '../../../shared/text/form-reader';
-import { commonText } from '../../../shared/text/messages/common';
 import { desktopText } from '../../../shared/text/messages/desktop';
 import { priceText } from '../../../shared/text/messages/prices';
 import { Atom, useAtom } from '../../app/atom';
 import { useCommand } from '../../app/commands';
-import { useDraft } from '../../app/drafts';
+import { useFieldDraft } from '../../app/drafts';
 import { useErrand } from '../../app/navigation';
 import { useFormats, useOffice, useSoldTariffs, useText } from '../../app/office';
 import { perform } from '../../app/queries';
-import { succeeded, toast } from '../../app/toasts';
+import { toast } from '../../app/toasts';
+import { useFormErrors } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
 import { FormDialog } from '../../components/Dialog';
+import { SaveButtons } from '../../components/SaveButtons';
+import { SaveRefusal } from '../../components/SaveRefusal';
 import { Banner, Card, Form, ScreenHeading } from '../../components/Surfaces';
 import { Tabs } from '../../components/Tabs';
 import { NoticeButtons } from '../notices/NoticeButtons';
 import { RepriceButton } from '../reprice/RepriceButton';
 import { TransferButtons } from '../transfer/TransferButtons';
-import { cellKey, columnsOf, partsOf, readEdits, savedCells, type PriceTab, type TypedCells } from './price-cells';
+import {
+  cellKey,
+  columnsOf,
+  figuresBefore,
+  partsOf,
+  readEdits,
+  savedCells,
+  type PriceTab,
+  type TypedCells,
+} from './price-cells';
 import { PriceChart } from './PriceChart';
 import { focusCell, PriceGrid } from './PriceGrid';
 import { OutlookBanner } from './Reminders';
@@ -34,22 +44,31 @@ const view = new Atom<{ tab: PriceTab; lastMonth?: IsoMonth }>({ tab: 'averages'
 
 export function PricesScreen(): ReactNode {
   const t = useText(priceText);
-  const common = useText(commonText);
   const { screens } = useText(desktopText);
   const f = useFormats();
   const { book, today } = useOffice();
   const { tab, lastMonth = addMonths(monthOf(today), MONTHS_AHEAD) } = useAtom(view);
   const months = consecutiveMonths(addMonths(lastMonth, 1 - MONTHS_SHOWN), MONTHS_SHOWN);
-  const draft = useDraft<TypedCells>('prices/cells', {});
-  const [jump, setJump] = useState<Refusal>();
-
   const saved = savedCells(book);
+  // Empty cells are fields too, so that emptying one again is no edit.
+  const emptyCells = months.flatMap((month) =>
+    columnsOf(tab, [...FUELS]).map((column) => [cellKey(month, column), '']),
+  );
+  const stored: TypedCells = Object.fromEntries([
+    ...emptyCells,
+    ...Object.entries(saved).map(([key, figure]) => [key, f.number(figure)]),
+  ]);
+  const draft = useFieldDraft('prices/cells', stored);
+  const typed = draft.edits as TypedCells;
+
   const reader = new FormReader();
-  const edits = readEdits(reader, draft.value, saved);
+  const edits = readEdits(reader, typed, saved);
+  const errors = useFormErrors(reader, typed, []);
+  const jump = errors.general?.code === 'price-jump' ? errors.general : undefined;
   const [asked, setAsked] = useState<string>();
   const inUse = [
     ...fuelsUsedBy(useSoldTariffs()),
-    ...Object.keys({ ...saved, ...draft.value, [asked ?? '']: '' }).map((key) => partsOf(key).fuel),
+    ...Object.keys({ ...saved, ...typed, [asked ?? '']: '' }).map((key) => partsOf(key).fuel),
   ];
   const fuels = FUELS.filter((fuel) => inUse.includes(fuel));
 
@@ -62,23 +81,16 @@ export function PricesScreen(): ReactNode {
     });
     requestAnimationFrame(() => focusCell(key));
   };
-  const type = (cells: TypedCells): void =>
-    draft.set(
-      Object.fromEntries(
-        Object.entries({ ...draft.value, ...cells }).filter(([key, text]) => text !== f.number(saved[key] ?? '')),
-      ),
-    );
 
-  const save = async (jumpsConfirmed = false): Promise<void> => {
+  const save = async (jumpsConfirmed = false, over = draft.began): Promise<void> => {
     const [faulty] = Object.keys(reader.errors);
     if (faulty) return reveal(faulty);
     if (!draft.isUnsaved) return;
-    setJump(undefined);
-    const result = await perform('prices.save', { edits, jumpsConfirmed });
-    if (!result.ok && result.refusal.code === 'price-jump') return setJump(result.refusal);
-    if (!succeeded(result)) return;
-    draft.discard();
-    toast(t.saved, () => perform('prices.save', { edits: result.value, jumpsConfirmed: true }));
+    const began = figuresBefore(edits, over);
+    const undo = await errors.submit(() => perform('prices.save', { edits, jumpsConfirmed, began }));
+    if (!undo) return;
+    draft.settle();
+    toast(t.saved, () => perform('prices.save', { edits: undo, jumpsConfirmed: true, began: edits }));
   };
   useCommand('save', () => void save());
   useErrand('prices', ({ month, fuel }) => reveal(cellKey(month, fuel ? `price ${fuel}` : 'subsidy')));
@@ -97,21 +109,22 @@ export function PricesScreen(): ReactNode {
         <Card>
           <Form onSubmit={() => void save()}>
             <p className="hint">{t.help[tab]}</p>
+            {/* A clash is found only after any jump has been confirmed. */}
+            <SaveRefusal
+              refusal={jump ? undefined : errors.general}
+              onOverwrite={() => void save(true, stored)}
+              onDiscard={() => [draft.discard(), errors.clear()]}
+            />
             <PriceGrid
-              {...{ tab, months, saved }}
+              {...{ tab, months, saved, typed }}
               columns={columnsOf(tab, fuels)}
-              typed={draft.value}
               errors={reader.errors}
-              onType={type}
+              onType={draft.patch}
             />
             <div className="heading-row">
-              <div className="actions">
-                <Button type="submit" look="primary" shortcut="Ctrl+S" disabled={!draft.isUnsaved}>
-                  {common.save}
-                </Button>
-                {draft.isUnsaved && <Button onClick={draft.discard}>{common.discard}</Button>}
-                {draft.isUnsaved && <span className="hint">{t.changes(Object.keys(draft.value).length)}</span>}
-              </div>
+              <SaveButtons draft={draft} onDiscard={errors.clear} disabled={!draft.isUnsaved}>
+                {draft.isUnsaved && <span className="hint">{t.changes(Object.keys(typed).length)}</span>}
+              </SaveButtons>
               <div className="actions">
                 <Button onClick={() => view.set({ tab, lastMonth: addMonths(lastMonth, -MONTHS_SHOWN) })}>
                   {t.earlier}
@@ -132,7 +145,7 @@ export function PricesScreen(): ReactNode {
           isQuestion
           submitLabel={t.saveAnyway}
           onSubmit={() => void save(true)}
-          onClose={() => setJump(undefined)}
+          onClose={errors.clear}
         >
           <Banner tone="warning">{f.say(jump.message)}</Banner>
           <p>{t.jumpAdvice}</p>

@@ -1,4 +1,3 @@
-import './reminders.css';
 import type { ReactNode } from 'react';
 import { consecutiveMonths, monthOf, type IsoMonth } from '../../../shared/calendar/dates';
 import { pricesToEnter } from '../../../shared/prices/outlook';

@@ -114,3 +114,22 @@ export function readEdits(reader: FormReader, typed: TypedCells, saved: Record<s
   }
   return edits;
 }
+
+/** What the grid showed, in `cells`, at each place that the edits change. */
+export function figuresBefore({ averages, statistics, subsidies }: PriceEdits, cells: TypedCells): PriceEdits {
+  const at = (month: IsoMonth, column: Column): DecimalText | null => {
+    const read = readNumber(cells[cellKey(month, column)] ?? '');
+    return read.ok ? read.value : null;
+  };
+  return {
+    averages: averages.map(({ month, fuel }) => ({ month, fuel, price: at(month, `price ${fuel}`) })),
+    statistics: statistics.map(({ month, fuel }) => {
+      const [tonnes, thousandYen] = [at(month, `tonnes ${fuel}`), at(month, `thousandYen ${fuel}`)];
+      return { month, fuel, figures: tonnes && thousandYen ? { tonnes, thousandYen } : null };
+    }),
+    subsidies: subsidies.map(({ month }) => {
+      const yenPerM3 = at(month, 'subsidy');
+      return { month, subsidy: yenPerM3 ? { yenPerM3, confirmed: true } : null };
+    }),
+  };
+}

@@ -8,15 +8,14 @@ import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { commonText } from '../../../shared/text/messages/common';
 import { repriceText } from '../../../shared/text/messages/reprice';
-import { host } from '../../app/host';
-import { useFormats, useOffice, useText } from '../../app/office';
-import { performLong } from '../../app/queries';
-import { succeeded, toast } from '../../app/toasts';
+import { offerFile } from '../../app/files';
+import { useOffice, useText } from '../../app/office';
+import { readLong } from '../../app/queries';
 import { useFormErrors } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
 import { Dialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
-import { Banner, Form, RefusalBanner } from '../../components/Surfaces';
+import { Form, RefusalBanner } from '../../components/Surfaces';
 import { RepriceResult } from './RepriceResult';
 
 const FIELDS = ['from', 'to'] as const;
@@ -35,7 +34,6 @@ export function RepriceButton(): ReactNode {
 function RepriceDialog({ onClose }: { onClose(): void }): ReactNode {
   const t = useText(repriceText);
   const { close } = useText(commonText);
-  const f = useFormats();
   const thisMonth = monthOf(useOffice().today);
   const [input, setInput] = useState({ from: typedDate(addMonths(thisMonth, -11)), to: typedDate(thisMonth) });
   const [last, setLast] = useState<{ months: MonthRange; repriced: Repriced }>();
@@ -48,14 +46,13 @@ function RepriceDialog({ onClose }: { onClose(): void }): ReactNode {
 
   const run = async (): Promise<void> => {
     const months = { from, to };
-    const done = await errors.submit(() => performLong(t.working, 'reprice.run', months));
+    const done = await errors.submit(() => readLong(t.working, 'reprice.run', months));
     setLast(done && { months, repriced: done });
   };
   const exportAs = async (format: TableFormat): Promise<void> => {
-    const exported = await performLong(t.working, 'reprice.export', { from, to, format });
+    const exported = await readLong(t.working, 'reprice.export', { from, to, format });
     if (exported.ok) setLast({ months: { from, to }, repriced: exported.value });
-    const saved = exported.ok ? await host.saveFile(exported.value.file) : exported;
-    if (succeeded(saved) && saved.value) toast(t.exported);
+    await offerFile(exported, t.exported);
   };
 
   return (
@@ -77,11 +74,7 @@ function RepriceDialog({ onClose }: { onClose(): void }): ReactNode {
           {t.run}
         </Button>
       </Form>
-      {errors.general?.code === 'cancelled' ? (
-        <Banner tone="info">{f.say(errors.general.message)}</Banner>
-      ) : (
-        <RefusalBanner refusal={errors.general} />
-      )}
+      <RefusalBanner refusal={errors.general} />
       {repriced && <RepriceResult repriced={repriced} onLeave={onClose} />}
       <div className="actions end">
         {repriced &&

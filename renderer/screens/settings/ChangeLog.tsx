@@ -5,8 +5,9 @@ import { changeText } from '../../../shared/text/messages/changes';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { useCall } from '../../app/queries';
 import { optionsOf, Select } from '../../components/Choices';
-import { Pager, SortHeading } from '../../components/Lists';
-import { Card, Empty } from '../../components/Surfaces';
+import { Pager } from '../../components/Lists';
+import { Card, Empty, RefusalBanner } from '../../components/Surfaces';
+import { TableHead } from '../../components/Table';
 
 const MOST_DIFFERENCES_SHOWN = 4;
 
@@ -15,7 +16,7 @@ export function ChangeLog(): ReactNode {
   const f = useFormats();
   const { tariffs } = useOffice().book;
   const [query, setQuery] = useState<{ entity?: Entity; oldestFirst?: boolean; page: number }>({ page: 0 });
-  const found = useCall('changes.list', query, { keepPrevious: true }).value;
+  const { value: found, refusal } = useCall('changes.list', query, { keepPrevious: true });
 
   return (
     <Card>
@@ -27,24 +28,16 @@ export function ChangeLog(): ReactNode {
           onChange={(entity) => setQuery({ ...query, entity: entity || undefined, page: 0 })}
         />
       </div>
+      <RefusalBanner refusal={refusal} />
       {found?.total === 0 && <Empty message={t.none} />}
       {!!found?.total && (
         <>
           <table className="table change-log">
-            <thead>
-              <tr>
-                <SortHeading
-                  by="at"
-                  sorting={{ sortBy: 'at', descending: !query.oldestFirst }}
-                  onChange={({ descending }) => setQuery({ ...query, oldestFirst: !descending, page: 0 })}
-                >
-                  {t.when}
-                </SortHeading>
-                <th scope="col">{t.who}</th>
-                <th scope="col">{t.subject}</th>
-                <th scope="col">{t.what}</th>
-              </tr>
-            </thead>
+            <TableHead
+              columns={[{ label: t.when, sortBy: 'at' }, t.who, t.subject, t.what]}
+              sorting={{ sortBy: 'at', descending: !query.oldestFirst }}
+              onSort={({ descending }) => setQuery({ ...query, oldestFirst: !descending, page: 0 })}
+            />
             <tbody>
               {found.rows.map((change) => {
                 const { subject, differences } = describeChange(change, tariffs, f);

@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
 import { yearOf } from '../../../shared/calendar/dates';
+import { changedFields, sameFieldsAs } from '../../../shared/records/changed-fields';
 import { FormReader } from '../../../shared/text/form-reader';
 import { commonText } from '../../../shared/text/messages/common';
 import { settingsText } from '../../../shared/text/messages/settings';
 import { useCommand } from '../../app/commands';
-import { useDraft } from '../../app/drafts';
+import { useFieldDraft } from '../../app/drafts';
 import { useOffice, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { useFormErrors } from '../../app/use-form-errors';
-import { Button } from '../../components/Button';
 import { Select } from '../../components/Choices';
 import { Field, TextArea } from '../../components/Field';
-import { Card, Form, RefusalBanner } from '../../components/Surfaces';
+import { SaveButtons } from '../../components/SaveButtons';
+import { SaveRefusal } from '../../components/SaveRefusal';
+import { Card, Form } from '../../components/Surfaces';
 import { SealPicker } from './SealPicker';
 
 const ISSUER_FIELDS = ['company', 'branch', 'phone', 'registrationNumber', 'address'] as const;
@@ -23,7 +25,7 @@ export function OfficeForm(): ReactNode {
   const common = useText(commonText);
   const { settings, today } = useOffice();
   const { language, years, extraHolidays, hiddenCompanies, ...saved } = settings;
-  const draft = useDraft('settings/office', {
+  const draft = useFieldDraft('settings/office', {
     ...saved,
     staff: saved.staff.join('\n'),
     validDays: String(saved.validDays),
@@ -31,26 +33,31 @@ export function OfficeForm(): ReactNode {
 
   const input = draft.value;
   const reader = new FormReader();
-  const staff = [...new Set(input.staff.split('\n').map((name) => name.trim()))].filter(Boolean);
-  const changes = {
-    ...input,
-    staff,
-    currentStaff: staff.includes(input.currentStaff) ? input.currentStaff : (staff[0] ?? ''),
-    branchCode: input.branchCode.normalize('NFKC').trim().toUpperCase(),
-    validDays: reader.wholeNumber('validDays', reader.required('validDays', input.validDays), 1, 366),
+  const read = (typed: typeof input, by: FormReader): typeof saved => {
+    const staff = [...new Set(typed.staff.split('\n').map((name) => name.trim()))].filter(Boolean);
+    return {
+      ...typed,
+      staff,
+      currentStaff: staff.includes(typed.currentStaff) ? typed.currentStaff : (staff[0] ?? ''),
+      branchCode: typed.branchCode.normalize('NFKC').trim().toUpperCase(),
+      validDays: by.wholeNumber('validDays', by.required('validDays', typed.validDays), 1, 366) ?? saved.validDays,
+    };
   };
-  const errors = useFormErrors(reader, input, [...ISSUER_FIELDS, 'branchCode', 'staff']);
+  const wanted = read(input, reader);
+  const errors = useFormErrors(reader, draft.edits, [...ISSUER_FIELDS, 'branchCode', 'staff']);
 
-  const save = async (): Promise<void> => {
-    if (!(await errors.submit(() => perform('settings.save', changes)))) return;
-    draft.discard();
+  const save = async (over = read(draft.began, new FormReader())): Promise<void> => {
+    const changes = changedFields(saved, wanted);
+    const began = sameFieldsAs(changes, over);
+    if (!(await errors.submit(() => perform('settings.save', { ...changes, began })))) return;
+    draft.settle();
     toast(common.saved);
   };
   useCommand('save', () => void save());
 
   return (
     <Form onSubmit={() => void save()}>
-      <RefusalBanner refusal={errors.general} />
+      <SaveRefusal refusal={errors.general} onOverwrite={() => void save(saved)} />
       <Card title={t.issuer}>
         <div className="field-grid">
           {ISSUER_FIELDS.map((key) => (
@@ -67,7 +74,7 @@ export function OfficeForm(): ReactNode {
         <div className="field-grid">
           <Field
             label={t.fields.branchCode}
-            hint={t.numberExample(`${changes.branchCode}-${yearOf(today)}-0001`)}
+            hint={t.numberExample(`${wanted.branchCode}-${yearOf(today)}-0001`)}
             {...draft.bind('branchCode')}
             error={errors.byField.branchCode}
           />
@@ -82,19 +89,14 @@ export function OfficeForm(): ReactNode {
           <Select
             label={t.fields.currentStaff}
             hint={t.currentStaffHint}
-            options={staff.map((name) => ({ value: name, label: name }))}
-            value={changes.currentStaff}
+            options={wanted.staff.map((name) => ({ value: name, label: name }))}
+            value={wanted.currentStaff}
             onChange={(currentStaff) => draft.patch({ currentStaff })}
-            disabled={staff.length === 0}
+            disabled={wanted.staff.length === 0}
           />
         </div>
       </Card>
-      <div className="actions">
-        <Button type="submit" look="primary" shortcut="Ctrl+S">
-          {common.save}
-        </Button>
-        {draft.isUnsaved && <Button onClick={() => [draft.discard(), errors.clear()]}>{common.discard}</Button>}
-      </div>
+      <SaveButtons draft={draft} onDiscard={errors.clear} />
     </Form>
   );
 }

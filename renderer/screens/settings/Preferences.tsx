@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { dayOfMonth, isDate, monthNumber } from '../../../shared/calendar/dates';
 import { nameOf } from '../../../shared/pricing/bill';
-import type { Settings } from '../../../shared/records/settings';
+import { A_LEAP_YEAR, type Settings } from '../../../shared/records/settings';
 import { ok, type Result } from '../../../shared/result';
 import { FormReader } from '../../../shared/text/form-reader';
 import { commonText } from '../../../shared/text/messages/common';
 import { settingsText } from '../../../shared/text/messages/settings';
 import { readDate } from '../../../shared/text/reading';
-import { useDraft } from '../../app/drafts';
+import { useFieldDraft } from '../../app/drafts';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { perform } from '../../app/queries';
-import { succeeded, toast } from '../../app/toasts';
+import { succeeded, toastUntilNextWork } from '../../app/toasts';
 import { useFormErrors } from '../../app/use-form-errors';
 import { Button } from '../../components/Button';
 import { Check, optionsOf, Radios } from '../../components/Choices';
@@ -18,10 +18,9 @@ import { Field } from '../../components/Field';
 import { Card, Form } from '../../components/Surfaces';
 
 const LANGUAGES = { ja: '日本語', en: 'English' };
-const A_LEAP_YEAR = '2024';
 
-const change = async (changes: Partial<Settings>): Promise<boolean> =>
-  succeeded(await perform('settings.save', changes));
+const change = async (changes: Partial<Settings>, began?: Partial<Settings>): Promise<boolean> =>
+  succeeded(await perform('settings.save', { ...changes, began }));
 
 /** Choices that take effect at once. */
 export function Preferences(): ReactNode {
@@ -62,9 +61,12 @@ export function Preferences(): ReactNode {
               value={sold.includes(company)}
               disabled={sold.length === 1 && sold.includes(company)}
               onChange={(isSold) =>
-                void change({
-                  hiddenCompanies: isSold ? hidden.filter((other) => other !== company) : [...hidden, company],
-                })
+                void change(
+                  {
+                    hiddenCompanies: isSold ? hidden.filter((other) => other !== company) : [...hidden, company],
+                  },
+                  { hiddenCompanies: hidden },
+                )
               }
             />
           ))}
@@ -86,9 +88,9 @@ function Holidays(): ReactNode {
   const common = useText(commonText);
   const f = useFormats();
   const { extraHolidays } = useOffice().settings;
-  const draft = useDraft('settings/holiday', '');
+  const draft = useFieldDraft('settings/holiday', { day: '' });
   const reader = new FormReader();
-  const typed = reader.read('holiday', reader.required('holiday', draft.value), readHoliday);
+  const typed = reader.read('holiday', reader.required('holiday', draft.value.day), readHoliday);
   const errors = useFormErrors(reader, draft.value, []);
 
   const nameOfDay = (day: string): string => {
@@ -97,11 +99,15 @@ function Holidays(): ReactNode {
   };
   const add = async (): Promise<void> => {
     const days = [...new Set([...extraHolidays, typed ?? ''])].sort();
-    if (await errors.submit(() => perform('settings.save', { extraHolidays: days }))) draft.discard();
+    if (await errors.submit(() => perform('settings.save', { extraHolidays: days, began: { extraHolidays } })))
+      draft.settle();
   };
   const remove = async (day: string): Promise<void> => {
-    if (!(await change({ extraHolidays: extraHolidays.filter((other) => other !== day) }))) return;
-    toast(t.holidayRemoved(nameOfDay(day)), () => perform('settings.save', { extraHolidays }));
+    const left = { extraHolidays: extraHolidays.filter((other) => other !== day) };
+    if (!(await change(left, { extraHolidays }))) return;
+    toastUntilNextWork(t.holidayRemoved(nameOfDay(day)), () =>
+      perform('settings.save', { extraHolidays, began: left }),
+    );
   };
 
   return (
@@ -113,8 +119,7 @@ function Holidays(): ReactNode {
           isLabelHidden
           kind="date"
           placeholder={t.holidayExample}
-          value={draft.value}
-          onChange={draft.set}
+          {...draft.bind('day')}
           error={errors.byField.holiday ?? errors.general}
         />
         <Button type="submit">{common.add}</Button>

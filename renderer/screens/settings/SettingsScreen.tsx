@@ -8,6 +8,7 @@ import { useText } from '../../app/office';
 import { ScreenHeading } from '../../components/Surfaces';
 import { Tabs } from '../../components/Tabs';
 import { BackupsPanel } from '../backups/BackupsPanel';
+import { UnlistedPeople } from '../erasure/UnlistedPeople';
 import { ChangeLog } from './ChangeLog';
 import { OfficeForm } from './OfficeForm';
 import { Preferences } from './Preferences';
@@ -26,6 +27,7 @@ export function SettingsScreen(): ReactNode {
         {tab === 'office' && <OfficeForm />}
         {tab === 'display' && <Preferences />}
         {tab === 'backups' && <BackupsPanel />}
+        {tab === 'personalData' && <UnlistedPeople />}
         {tab === 'changes' && <ChangeLog />}
       </Tabs>
     </div>

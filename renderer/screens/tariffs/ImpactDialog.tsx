@@ -6,20 +6,21 @@ import type { Tariff } from '../../../shared/tariff/schema';
 import type { Formats } from '../../../shared/text/formats';
 import { commonText } from '../../../shared/text/messages/common';
 import { impactText } from '../../../shared/text/messages/impact';
-import { host } from '../../app/host';
+import { offerFile } from '../../app/files';
 import { useFormats, useText } from '../../app/office';
-import { performLong } from '../../app/queries';
-import { succeeded, toast } from '../../app/toasts';
+import { readLong } from '../../app/queries';
+import { succeeded } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { Dialog } from '../../components/Dialog';
 import { Banner, Empty } from '../../components/Surfaces';
+import { figureColumns, FigureRow, TableHead } from '../../components/Table';
 
 /** For a version that is not saved yet. Without one, there is nothing to press. */
 export function ImpactButton({ tariff }: { tariff: Tariff | undefined }): ReactNode {
   const t = useText(impactText);
   const [impact, setImpact] = useState<Impact>();
   const study = async (): Promise<void> => {
-    const studied = await performLong(t.working, 'impact.study', { tariff });
+    const studied = await readLong(t.working, 'impact.study', { tariff });
     if (succeeded(studied)) setImpact(studied.value);
   };
   return (
@@ -49,9 +50,7 @@ export function ImpactDialog({ tariff, impact, onAdopt, onClose }: ImpactDialogP
   const f = useFormats();
   const { from, to, against, customers, total, leftOut, firstLeftOut } = impact;
   const exportAs = async (format: TableFormat, button: HTMLElement): Promise<void> => {
-    const file = await performLong(t.working, 'impact.export', { tariff, format });
-    const saved = file.ok ? await host.saveFile(file.value) : file;
-    if (succeeded(saved) && saved.value) toast(t.exported);
+    await offerFile(await readLong(t.working, 'impact.export', { tariff, format }), t.exported);
     // The progress dialog took the focus, and Escape works only while the focus is in here.
     requestAnimationFrame(() => button.focus());
   };
@@ -134,28 +133,18 @@ function MostAffected({ impact: { mostAffected } }: { impact: Impact }): ReactNo
   return (
     <table className="table">
       <caption>{t.mostAffected}</caption>
-      <thead>
-        <tr>
-          <th scope="col">{common.customer}</th>
-          {[t.before, t.after, t.difference, t.percent].map((heading) => (
-            <th key={heading} scope="col" className="figure">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={[common.customer, ...figureColumns(t.before, t.after, t.difference, t.percent)]} />
       <tbody>
         {mostAffected.map((each) => (
-          <tr key={each.customerId}>
-            <th scope="row">
-              {each.name} <span className="hint">{each.number}</span>
-            </th>
-            {[f.yen(each.before), f.yen(each.after), differenceOf(each, f), percentOf(each, f)].map((figure, index) => (
-              <td key={index} className="figure">
-                {figure}
-              </td>
-            ))}
-          </tr>
+          <FigureRow
+            key={each.customerId}
+            label={
+              <>
+                {each.name} <span className="hint">{each.number}</span>
+              </>
+            }
+            figures={[f.yen(each.before), f.yen(each.after), differenceOf(each, f), percentOf(each, f)]}
+          />
         ))}
       </tbody>
     </table>

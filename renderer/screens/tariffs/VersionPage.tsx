@@ -9,6 +9,7 @@ import { tariffsText } from '../../../shared/text/messages/tariffs';
 import { vocabulary } from '../../../shared/text/messages/vocabulary';
 import { useAtom } from '../../app/atom';
 import { useCommand } from '../../app/commands';
+import { offerFile } from '../../app/files';
 import { host } from '../../app/host';
 import { useFormats, useOffice, useText } from '../../app/office';
 import { perform, useCall } from '../../app/queries';
@@ -52,11 +53,8 @@ export function VersionPage({ tariff }: { tariff: Tariff }): ReactNode {
       perform('tariffs.save', { tariff, replaces: shipped ? digestOf(shipped) : null }),
     );
   };
-  const saveFile = async (): Promise<void> => {
-    const file = await host.call('tariffs.writeFile', { id, effectiveFrom });
-    const saved = file.ok ? await host.saveFile(file.value) : file;
-    if (succeeded(saved) && saved.value) toast(t.fileSaved);
-  };
+  const saveFile = async (): Promise<void> =>
+    offerFile(await host.call('tariffs.writeFile', { id, effectiveFrom }), t.fileSaved);
 
   return (
     <>

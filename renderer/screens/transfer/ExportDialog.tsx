@@ -4,7 +4,7 @@ import { present, type Refusal } from '../../../shared/result';
 import { transferText } from '../../../shared/text/messages/transfer';
 import { host } from '../../app/host';
 import { useText } from '../../app/office';
-import { performLong } from '../../app/queries';
+import { readLong } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { optionsOf, Radios } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
@@ -17,7 +17,7 @@ export function ExportDialog({ kinds, onClose }: { kinds: ExportKind[]; onClose(
   const [refusal, setRefusal] = useState<Refusal>();
 
   const save = async (): Promise<void> => {
-    const exported = await performLong(t.exporting, 'transfer.export', { kind, format });
+    const exported = await readLong(t.exporting, 'transfer.export', { kind, format });
     if (!exported.ok) return setRefusal(exported.refusal);
     const { file, rows, leftOut } = exported.value;
     const saved = await host.saveFile(file);
@@ -30,12 +30,7 @@ export function ExportDialog({ kinds, onClose }: { kinds: ExportKind[]; onClose(
   return (
     <FormDialog title={t.exportTitle} submitLabel={t.doExport} onSubmit={save} onClose={onClose}>
       {kinds.length > 1 && (
-        <Radios<ExportKind>
-          label={t.what}
-          value={kind}
-          onChange={setKind}
-          options={kinds.map((value) => ({ value, label: t.kinds[value] }))}
-        />
+        <Radios<ExportKind> label={t.what} value={kind} onChange={setKind} options={optionsOf(t.kinds, kinds)} />
       )}
       <p>{t.exportHints[kind]}</p>
       <Radios<TableFormat> label={t.format} value={format} onChange={setFormat} options={optionsOf(t.formats)} />

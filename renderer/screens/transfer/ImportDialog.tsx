@@ -7,7 +7,7 @@ import { commonText } from '../../../shared/text/messages/common';
 import { transferText } from '../../../shared/text/messages/transfer';
 import { host } from '../../app/host';
 import { useText } from '../../app/office';
-import { performLong } from '../../app/queries';
+import { performLong, readLong } from '../../app/queries';
 import { toast } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { optionsOf, Radios } from '../../components/Choices';
@@ -35,8 +35,10 @@ export function ImportDialog({ kinds, onClose }: { kinds: ImportKind[]; onClose(
   const [refusal, setRefusal] = useState<Refusal>();
 
   const run = async (file: FileHandle, mapping: Mapping, dryRun: boolean): Promise<void> => {
-    const title = dryRun ? t.checking : t.importing;
-    const report = await performLong(title, 'transfer.import', { kind, file, mapping, dryRun });
+    const request = { kind, file, mapping, dryRun };
+    const report = await (dryRun
+      ? readLong(t.checking, 'transfer.import', request)
+      : performLong(t.importing, 'transfer.import', request));
     setRefusal(report.ok ? undefined : report.refusal);
     if (!report.ok) return;
     setUntried(undefined);
@@ -65,12 +67,7 @@ export function ImportDialog({ kinds, onClose }: { kinds: ImportKind[]; onClose(
     return (
       <Dialog title={t.importTitle} onClose={onClose}>
         {kinds.length > 1 && (
-          <Radios<ImportKind>
-            label={t.what}
-            value={kind}
-            onChange={setKind}
-            options={kinds.map((value) => ({ value, label: t.kinds[value] }))}
-          />
+          <Radios<ImportKind> label={t.what} value={kind} onChange={setKind} options={optionsOf(t.kinds, kinds)} />
         )}
         <p>{t.importHints[kind]}</p>
         <p className="hint">{t.accepted}</p>

@@ -5,7 +5,6 @@ const megabytes = (bytes: number): string => Math.max(0.1, bytes / 1_000_000).to
 
 /** The Settings screen's backups, and the screen that stands in for the app when its database does not open. */
 export const backupText = japanese((f) => ({
-  title: 'バックアップ',
   policy: `毎日と、取り込み・価格パックの適用・復元・アプリの更新の直前に、自動で作成して検査します。\n日ごと${KEPT.days}日分、週ごと${KEPT.weeks}週分、月ごと${KEPT.months}か月分を残します。`,
   folder: (path: string) => `保存先: ${path}`,
   damagedFolder: (path: string) => `破損したデータの保管先: ${path}`,
@@ -30,6 +29,7 @@ export const backupText = japanese((f) => ({
   toFile: 'ファイルに保存…',
   backingUp: 'バックアップしています',
   backedUp: 'バックアップしました。',
+  backedUpHereOnly: 'バックアップしました。予備の保存先にはコピーできていません。',
   check: 'データを検査',
   checking: 'データを検査しています',
   sound: 'データに破損はありません。',
@@ -52,13 +52,13 @@ export const backupText = japanese((f) => ({
   consequences: [
     'それより後の登録・変更・個人情報の消去と、未保存の入力は、なかったことになります。',
     '現在のデータは先にバックアップするので、元に戻せます。破損している場合は、そのまま保管します。',
-    '発行済みの見積番号が、もう一度使われることはありません。',
+    'このパソコンで発行した見積番号が、もう一度使われることはありません。',
   ],
   restoring: '復元しています',
   restored: '復元しました。',
   damagedKept: '破損したデータの保管先は、設定のバックアップに表示しています。',
   trouble: 'バックアップの確認が必要です',
-  damaged: 'データが破損しています',
+  damaged: 'データが破損しています。復元するまで保存できません',
   cannotOpen: 'データを開けません',
   otherLanguage: 'English',
   retry: 'もう一度開く',
@@ -71,7 +71,6 @@ export const backupText = japanese((f) => ({
   start: '始める',
   started: '空のデータで始めました。',
 })).english((f) => ({
-  title: 'Backups',
   policy: `A backup is made and checked every day, and before each import, price pack, restore and upgrade. ${KEPT.days} days, ${KEPT.weeks} weeks and ${KEPT.months} months are kept.`,
   folder: (path) => `Kept in ${path}`,
   damagedFolder: (path) => `Damaged data is kept in ${path}`,
@@ -96,6 +95,7 @@ export const backupText = japanese((f) => ({
   toFile: 'Save to a file…',
   backingUp: 'Backing up',
   backedUp: 'Backed up.',
+  backedUpHereOnly: 'Backed up, but not copied to the second folder.',
   check: 'Check the data',
   checking: 'Checking the data',
   sound: 'The data is sound.',
@@ -116,13 +116,13 @@ export const backupText = japanese((f) => ({
   consequences: [
     'Later entries, changes and erasures are undone, and unsaved input is dropped.',
     'The present data is backed up first, so this can be undone. If it is damaged, it is kept as it is.',
-    'No estimate number will be used twice.',
+    'No estimate number issued on this computer will be used twice.',
   ],
   restoring: 'Restoring',
   restored: 'Restored.',
   damagedKept: 'Settings › Backups says where the damaged data is kept.',
   trouble: 'Backups need attention',
-  damaged: 'The data is damaged',
+  damaged: 'The data is damaged. Nothing can be saved until it is restored',
   cannotOpen: 'The data cannot be opened',
   otherLanguage: '日本語',
   retry: 'Try again',

@@ -3,11 +3,12 @@ import { japanese } from '../catalog';
 /** Words that several screens share. */
 export const commonText = japanese((f) => ({
   save: '保存',
+  saving: '保存しています。データが使用中の場合は数秒かかります。そのままお待ちください。',
   saved: '保存しました。',
   unsaved: '未保存の入力があります',
+  saveOverLatest: 'この入力で上書きする',
   discard: '入力を破棄',
   add: '追加',
-  edit: '編集',
   delete: '削除',
   cancel: 'キャンセル',
   stop: '中止',
@@ -33,11 +34,12 @@ export const commonText = japanese((f) => ({
   discountEquipment: '割引の対象機器',
 })).english((f) => ({
   save: 'Save',
+  saving: 'Saving. While the data is in use, this takes a few seconds. Please wait.',
   saved: 'Saved.',
   unsaved: 'Has unsaved input',
+  saveOverLatest: 'Overwrite it with this input',
   discard: 'Discard changes',
   add: 'Add',
-  edit: 'Edit',
   delete: 'Delete',
   cancel: 'Cancel',
   stop: 'Cancel',

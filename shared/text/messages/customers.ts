@@ -35,7 +35,6 @@ export const customerText = japanese(() => ({
   meterCapacitiesHint: '複数あるときは 6 + 4 のように入力',
   agreement: { yes: '承諾', no: '不承諾', unknown: '未確認' },
   deleted: (name: string) => `「${name}」を削除しました。`,
-  saveOverLatest: 'この入力で上書きする',
 })).english(() => ({
   search: 'Search',
   addNew: 'New',
@@ -70,5 +69,4 @@ export const customerText = japanese(() => ({
   meterCapacitiesHint: 'For several meters, write 6 + 4',
   agreement: { yes: 'Agreed', no: 'Declined', unknown: 'Not asked' },
   deleted: (name) => `“${name}” is deleted.`,
-  saveOverLatest: 'Overwrite it with this input',
 }));

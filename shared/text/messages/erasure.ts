@@ -20,7 +20,7 @@ export const erasureText = japanese((f) => ({
   scrubLater: 'ファイルの空き領域に残った痕跡は、次の自動バックアップの前に消します。',
   unlisted:
     '登録中のお客さまは、お客さま画面から消去します。削除済みのお客さまと、見積の宛名だけの方は、ここから探して消去できます。',
-  find: '削除済み・未登録の方を探す…',
+  nobody: '削除済みのお客さまや、見積の宛名だけの方はいません。',
   search: '氏名・番号で検索',
   name: '氏名・名称',
   address: '住所',
@@ -28,6 +28,9 @@ export const erasureText = japanese((f) => ({
   deleted: '削除済みのお客さま',
   addressee: '見積の宛名',
   eraseThis: (name: string) => `「${name}」の個人情報を消去`,
+  undelete: '削除を取り消す',
+  undeleteThis: (name: string) => `「${name}」の削除を取り消す`,
+  undeleted: (name: string) => `「${name}」をお客さま一覧に戻しました。`,
 })).english((f) => ({
   open: 'Erase personal data…',
   title: 'Erase personal data',
@@ -46,7 +49,7 @@ export const erasureText = japanese((f) => ({
   scrubLater: "Traces in the file's free space will be removed before the next daily backup.",
   unlisted:
     "A current customer is erased on the Customers screen. Deleted customers, and people who are only an estimate's addressee, are found here.",
-  find: 'Find a deleted or unregistered person…',
+  nobody: 'There are no deleted customers, and no addressees who are not customers.',
   search: 'Name or number',
   name: 'Name',
   address: 'Address',
@@ -54,4 +57,7 @@ export const erasureText = japanese((f) => ({
   deleted: 'Deleted customer',
   addressee: 'Addressee of an estimate',
   eraseThis: (name) => `Erase the personal data of “${name}”`,
+  undelete: 'Bring back',
+  undeleteThis: (name) => `Bring back “${name}”`,
+  undeleted: (name) => `“${name}” is back among the customers.`,
 }));

@@ -3,7 +3,13 @@ import { japanese } from '../catalog';
 /** The Settings screen. */
 export const settingsText = japanese((f) => ({
   sections: '設定の種類',
-  tabs: { office: '発行者・担当者', display: '表示・取扱い・休日', backups: 'バックアップ', changes: '変更履歴' },
+  tabs: {
+    office: '発行者・担当者',
+    display: '表示・取扱い・休日',
+    backups: 'バックアップ',
+    personalData: '個人情報',
+    changes: '変更履歴',
+  },
   issuer: '見積書に印字する発行者',
   estimates: '見積番号と担当者',
   display: '表示',
@@ -44,6 +50,7 @@ export const settingsText = japanese((f) => ({
     office: 'Issuer and staff',
     display: 'Display, companies, holidays',
     backups: 'Backups',
+    personalData: 'Personal data',
     changes: 'Change log',
   },
   issuer: 'The issuer, as printed on estimates',

@@ -18,8 +18,9 @@ import { tariffFault } from '../../../../shared/text/refusals/tariff';
 import { useCommand } from '../../../app/commands';
 import { discardDrafts, useDraft } from '../../../app/drafts';
 import { useOffice, useText } from '../../../app/office';
-import { perform, performLong } from '../../../app/queries';
+import { perform, readLong } from '../../../app/queries';
 import { toast } from '../../../app/toasts';
+import { useHeldInput } from '../../../app/use-held-input';
 import { Button } from '../../../components/Button';
 import { FormDialog } from '../../../components/Dialog';
 import { Banner, RefusalBanner, ScreenHeading } from '../../../components/Surfaces';
@@ -60,6 +61,7 @@ export function TariffEditor({ edit: { mode, initial, original, notice, focus } 
   const [impact, setImpact] = useState<Impact>();
   const [beforeRemoval, setBeforeRemoval] = useState<TariffDraft>();
   const isSaving = useRef(false);
+  const held = useHeldInput();
   useEffect(() => focus && reveal(focus), [focus]);
 
   const editor: Editor = {
@@ -98,7 +100,7 @@ export function TariffEditor({ edit: { mode, initial, original, notice, focus } 
   /** A change that would move any customer's bills is shown with its impact before it is saved. */
   const studyOrStore = async (valid: Tariff): Promise<void> => {
     if (mode === 'tariff') return store(valid);
-    const studied = await performLong(working, 'impact.study', { tariff: valid });
+    const studied = await readLong(working, 'impact.study', { tariff: valid });
     if (!studied.ok) return setRefusal(studied.refusal);
     const { mostAffected, leftOut } = studied.value;
     return mostAffected.length > 0 || leftOut > 0 ? setImpact(studied.value) : store(valid);
@@ -113,7 +115,7 @@ export function TariffEditor({ edit: { mode, initial, original, notice, focus } 
   useCommand('save', () => void save());
 
   return (
-    <div className="tariff-editor">
+    <div className="tariff-editor" {...held}>
       <div className="editor-head">
         <ScreenHeading title={t.titles[mode]}>
           <div className="actions">
