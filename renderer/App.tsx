@@ -1,5 +1,4 @@
 import { useEffect, type ReactNode } from 'react';
-import { I18nProvider } from 'react-aria-components';
 import { SCREENS } from '../shared/calls/commands';
 import { desktopText } from '../shared/text/messages/desktop';
 import { commonText } from '../shared/text/messages/common';
@@ -9,37 +8,27 @@ import { unsavedScreens } from './app/drafts';
 import { host } from './app/host';
 import { currentScreen, goTo } from './app/navigation';
 import { OfficeProvider, useFormats, useText } from './app/office';
-import { useCall } from './app/queries';
-import { ProgressDialog } from './components/ProgressDialog';
+import { longWorkTitle, useCall } from './app/queries';
 import { Toasts } from './components/Toasts';
 import { CurrentScreen } from './screens';
-import { BackupReminder } from './screens/backups/BackupReminder';
 import { Guide } from './screens/guide/Guide';
-import { Recovery } from './screens/recovery/Recovery';
 import { Reminders } from './screens/prices/Reminders';
+import { useLater } from './screens/use-later';
 
 export function App(): ReactNode {
   const { value: state, refusal } = useCall('office.state', {});
-  if (!state) return refusal && <Recovery refusal={refusal} />;
+  const later = useLater({ isAwaited: !state && !!refusal });
+  if (!state) return refusal && later && <later.Recovery refusal={refusal} />;
   return (
     <OfficeProvider state={state}>
-      <I18nProvider locale={state.settings.language}>
-        <Frame />
-      </I18nProvider>
+      <Frame />
     </OfficeProvider>
   );
 }
 
 function Frame(): ReactNode {
   const t = useText(desktopText);
-  const { language } = useFormats();
-  const hasUnsavedInput = useAtom(unsavedScreens) !== '';
-
-  useEffect(() => {
-    document.documentElement.lang = language;
-    document.title = t.appName;
-    host.reflect({ hasUnsavedInput, language });
-  }, [hasUnsavedInput, language, t]);
+  const later = useLater();
 
   return (
     <div className="frame">
@@ -50,7 +39,7 @@ function Frame(): ReactNode {
         ))}
         <div className="sidebar-foot">
           <Reminders />
-          <BackupReminder />
+          {later && <later.BackupReminder />}
           <Guide />
         </div>
       </nav>
@@ -58,9 +47,26 @@ function Frame(): ReactNode {
         <CurrentScreen />
       </main>
       <Toasts />
-      <ProgressDialog />
+      <WindowState />
+      {later && <later.ProgressDialog />}
     </div>
   );
+}
+
+/** Apart from `Frame`, so that starting or ending work does not draw the whole screen again. */
+function WindowState(): ReactNode {
+  const t = useText(desktopText);
+  const { language } = useFormats();
+  const hasUnsavedInput = useAtom(unsavedScreens) !== '';
+  const isWorking = useAtom(longWorkTitle) !== undefined;
+
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.title = t.appName;
+    host.reflect({ hasUnsavedInput, isWorking, language });
+  }, [hasUnsavedInput, isWorking, language, t]);
+
+  return null;
 }
 
 function ScreenLink({ name, shortcut }: { name: (typeof SCREENS)[number]; shortcut: string }): ReactNode {

@@ -1,18 +1,28 @@
-import '@fontsource/biz-udpgothic/400.css';
-import '@fontsource/biz-udpgothic/700.css';
+// First, so that its requests go out before the rest is evaluated.
+import { firstFonts, firstState } from './app/launch';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import { QueryClientProvider } from '@tanstack/react-query';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { present } from '../shared/result';
 import { App } from './App';
 import { listenForCommands } from './app/commands';
 import { queryClient } from './app/queries';
+import { isLaterLoaded, loadLater } from './screens/use-later';
 
-listenForCommands();
-createRoot(present(document.getElementById('root'))).render(
-  <QueryClientProvider client={queryClient}>
-    <App />
-  </QueryClientProvider>,
-);
+listenForCommands({ load: loadLater, isLoaded: isLaterLoaded });
+const root = createRoot(present(document.getElementById('root')));
+queryClient.setQueryDefaults(['office.state'], { refetchOnMount: false });
+
+void Promise.all([firstState, firstFonts]).then(([state]) => {
+  queryClient.setQueryData(['office.state', {}], state);
+  flushSync(() =>
+    root.render(
+      <QueryClientProvider client={queryClient}>
+        <App />
+      </QueryClientProvider>,
+    ),
+  );
+});

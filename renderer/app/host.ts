@@ -1,9 +1,12 @@
 import type { CallInput, CallName, CallOutput } from '../../shared/calls';
 import type { FileHandle } from '../../shared/calls/call';
+import { FIRST_STATE_CALL } from '../../shared/calls/channels';
 import type { Command } from '../../shared/calls/commands';
 import type { DesktopBridge } from '../../shared/calls/desktop';
+import type { OfficeState } from '../../shared/calls/office';
 import { ok, type Result } from '../../shared/result';
 import { systemRefusal } from '../../shared/text/refusals/system';
+import { firstPaint } from './first-paint';
 
 type Caller = <Name extends CallName>(name: Name, input: CallInput<Name>) => Promise<Result<CallOutput<Name>>>;
 
@@ -11,6 +14,8 @@ type Caller = <Name extends CallName>(name: Name, input: CallInput<Name>) => Pro
 export interface Host {
   isDesktop: boolean;
   call: Caller;
+  /** What the first screen shows, if that can be had sooner than by `office.state`. */
+  firstState(): Promise<OfficeState | undefined>;
   onCommand(listener: (command: Command) => void): void;
   /** Null if the user cancels. */
   chooseFile(extensions: string[]): Promise<Result<FileHandle | null>>;
@@ -26,12 +31,16 @@ function desktopHost(bridge: DesktopBridge): Host {
   return {
     isDesktop: true,
     call,
+    firstState: async () => {
+      const json = (await bridge.call(FIRST_STATE_CALL, {})) as Result<string | null>;
+      return json.ok && json.value ? JSON.parse(json.value) : undefined;
+    },
     onCommand: bridge.onCommand,
     chooseFile: (extensions) => call('desktop.chooseFile', { extensions }),
     saveFile: (file) => call('desktop.saveFile', file),
     print: () => call('desktop.print', {}),
     savePdf: (name) => call('desktop.savePdf', { name }),
-    reflect: (state) => void call('desktop.reflect', state),
+    reflect: (state) => void firstPaint.then(() => call('desktop.reflect', state)),
   };
 }
 
@@ -55,6 +64,7 @@ async function printInBrowser(name: string = document.title): Promise<Result<boo
 const browserHost: Host = {
   isDesktop: false,
   call: (name, input) => post('call', JSON.stringify({ name, input })),
+  firstState: async () => undefined,
   onCommand: () => undefined,
   chooseFile: (extensions) =>
     new Promise((resolve) => {
@@ -78,8 +88,8 @@ const browserHost: Host = {
   },
   print: () => printInBrowser(),
   savePdf: printInBrowser,
-  reflect: ({ hasUnsavedInput }) => {
-    window.onbeforeunload = hasUnsavedInput ? (event) => event.preventDefault() : null;
+  reflect: ({ hasUnsavedInput, isWorking }) => {
+    window.onbeforeunload = hasUnsavedInput || isWorking ? (event) => event.preventDefault() : null;
   },
 };
 

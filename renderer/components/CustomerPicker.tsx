@@ -7,6 +7,7 @@ import { host } from '../app/host';
 import { useText } from '../app/office';
 import { useCall } from '../app/queries';
 import { Button } from './Button';
+import { Localized } from './Localized';
 
 export type PickedCustomer = Pick<CustomerSummary, 'id' | 'number' | 'name' | 'kind' | 'address'>;
 
@@ -20,7 +21,14 @@ export function CustomerPicker({ value, onChange }: PickerProps): ReactNode {
   // The combo box is costly to render, so keystrokes elsewhere on the form leave it alone.
   const latest = useRef(onChange);
   useLayoutEffect(() => void (latest.current = onChange));
-  return useMemo(() => <Picker value={value} onChange={(customer) => latest.current(customer)} />, [value]);
+  return useMemo(
+    () => (
+      <Localized>
+        <Picker value={value} onChange={(customer) => latest.current(customer)} />
+      </Localized>
+    ),
+    [value],
+  );
 }
 
 function Picker({ value, onChange }: PickerProps): ReactNode {

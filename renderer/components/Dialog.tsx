@@ -4,6 +4,7 @@ import { commonText } from '../../shared/text/messages/common';
 import { CommandLayerContext, useCommand, useNewCommandLayer } from '../app/commands';
 import { useText } from '../app/office';
 import { Button } from './Button';
+import { Localized } from './Localized';
 import { Form } from './Surfaces';
 
 interface DialogProps {
@@ -18,17 +19,19 @@ interface DialogProps {
 export function Dialog({ title, size = 'small', onClose, children }: DialogProps): ReactNode {
   const layer = useNewCommandLayer();
   return (
-    <ModalOverlay isOpen className="overlay" isKeyboardDismissDisabled={!onClose} onOpenChange={() => onClose?.()}>
-      <Modal className={`modal ${size}`}>
-        <AriaDialog className="dialog">
-          <Heading slot="title">{title}</Heading>
-          <CommandLayerContext value={layer}>
-            {onClose && <On command="strayEscape" run={onClose} />}
-            {children}
-          </CommandLayerContext>
-        </AriaDialog>
-      </Modal>
-    </ModalOverlay>
+    <Localized>
+      <ModalOverlay isOpen className="overlay" isKeyboardDismissDisabled={!onClose} onOpenChange={() => onClose?.()}>
+        <Modal className={`modal ${size}`}>
+          <AriaDialog className="dialog">
+            <Heading slot="title">{title}</Heading>
+            <CommandLayerContext value={layer}>
+              {onClose && <On command="strayEscape" run={onClose} />}
+              {children}
+            </CommandLayerContext>
+          </AriaDialog>
+        </Modal>
+      </ModalOverlay>
+    </Localized>
   );
 }
 
@@ -54,7 +57,7 @@ export function FormDialog({
   return (
     <Dialog {...dialog}>
       {!isQuestion && !isDangerous && <On command="save" run={onSubmit} />}
-      <Form onSubmit={onSubmit}>
+      <Form closesOnSave onSubmit={onSubmit}>
         {children}
         <div className="actions end">
           <Button autoFocus={isQuestion} onClick={dialog.onClose}>

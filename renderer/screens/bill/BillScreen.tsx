@@ -1,5 +1,6 @@
 import './bill.css';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { commonText } from '../../../shared/text/messages/common';
 import { desktopText } from '../../../shared/text/messages/desktop';
 import { useCommand } from '../../app/commands';
 import { discardDrafts, useDraft } from '../../app/drafts';
@@ -8,15 +9,13 @@ import { useErrand } from '../../app/navigation';
 import { useOffice, usePricer, useSoldTariffs, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { focusFirstError } from '../../app/use-form-errors';
-import { CustomerPicker, type PickedCustomer } from '../../components/CustomerPicker';
-import { IssueDialog } from '../../components/IssueDialog';
+import type { PickedCustomer } from '../../components/CustomerPicker';
 import type { Output } from '../../components/PrintDialog';
 import { ScreenHeading } from '../../components/Surfaces';
-import { MonthEstimateSheet } from '../../sheets/MonthEstimateSheet';
+import { loadLater, useLater } from '../use-later';
 import { exampleInput, inputFor, priceInput } from './bill-input';
 import { BillFields } from './BillFields';
 import { BillResult } from './BillResult';
-import { ContractChoice, contractInputFor } from './ContractChoice';
 
 export function BillScreen(): ReactNode {
   const { screens } = useText(desktopText);
@@ -32,6 +31,7 @@ export function BillScreen(): ReactNode {
   const priced = useMemo(() => priceInput(input, pricer, today), [input, pricer, today]);
   const { bill, request } = priced;
   const [output, setOutput] = useState<Output>();
+  const later = useLater();
   const usageField = useRef<HTMLInputElement>(null);
 
   const focusUsage = (): void => void requestAnimationFrame(() => usageField.current?.select());
@@ -39,8 +39,13 @@ export function BillScreen(): ReactNode {
     // What one customer's contract filled in must not price the next customer's bill.
     draft.patch({ customer, ...(input.customer && { meters: '1', equipment: [], quantities: {} }) });
     if (!customer) return;
+    const { contractInputFor } = await loadLater();
     draft.patch(await contractInputFor(customer.id, request?.periodEnd ?? today));
-    focusUsage();
+    // The contract takes a moment to read, in which the clerk may have gone on to another field.
+    requestAnimationFrame(() => {
+      const focused = document.activeElement;
+      if (focused === usageField.current || !focused?.matches('input, select')) usageField.current?.select();
+    });
   };
   const preview = (to: Output): void => (bill ? setOutput(to) : focusFirstError());
 
@@ -63,20 +68,24 @@ export function BillScreen(): ReactNode {
     <div className="split bill">
       <div className="side">
         <ScreenHeading title={screens.bill} />
-        <CustomerPicker value={input.customer} onChange={(customer) => void chooseCustomer(customer)} />
-        {input.customer && (
-          <ContractChoice customerId={input.customer.id} date={request?.periodEnd ?? today} draft={draft} />
+        {later ? (
+          <later.CustomerPicker value={input.customer} onChange={(customer) => void chooseCustomer(customer)} />
+        ) : (
+          <PickerPlace />
+        )}
+        {later && input.customer && (
+          <later.ContractChoice customerId={input.customer.id} date={request?.periodEnd ?? today} draft={draft} />
         )}
         <BillFields draft={draft} priced={priced} usageField={usageField} />
       </div>
       <BillResult priced={priced} onPreview={preview} />
-      {output && bill && request && (
-        <IssueDialog
+      {later && output && bill && request && (
+        <later.IssueDialog
           screen="bill"
           customer={input.customer}
           output={output}
           sheet={(heading, issued) => (
-            <MonthEstimateSheet
+            <later.MonthEstimateSheet
               heading={heading}
               content={issued?.content.kind === 'month' ? issued.content : { kind: 'month', request, bill }}
             />
@@ -86,6 +95,19 @@ export function BillScreen(): ReactNode {
           onClose={() => setOutput(undefined)}
         />
       )}
+    </div>
+  );
+}
+
+/** Stands for the customer picker in the moment before that has loaded, so that nothing moves. */
+function PickerPlace(): ReactNode {
+  const t = useText(commonText);
+  return (
+    <div className="field" aria-busy>
+      <span className="label">{t.customerOptional}</span>
+      <div className="input-box">
+        <input readOnly tabIndex={-1} aria-hidden placeholder={t.customerSearch} />
+      </div>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import type { Option } from '../../../components/Choices';
+import { Localized } from '../../../components/Localized';
 
 /** A button that asks which kind of thing to add. */
 export function Adder({
@@ -13,19 +14,21 @@ export function Adder({
   onAdd(value: string): void;
 }): ReactNode {
   return (
-    <MenuTrigger>
-      <Button className="button plain" isDisabled={options.length === 0}>
-        {label}
-      </Button>
-      <Popover className="popover adder" placement="bottom start">
-        <Menu onAction={(value) => onAdd(String(value))}>
-          {options.map((option) => (
-            <MenuItem key={option.value} id={option.value}>
-              {option.label}
-            </MenuItem>
-          ))}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
+    <Localized>
+      <MenuTrigger>
+        <Button className="button plain" isDisabled={options.length === 0}>
+          {label}
+        </Button>
+        <Popover className="popover adder" placement="bottom start">
+          <Menu onAction={(value) => onAdd(String(value))}>
+            {options.map((option) => (
+              <MenuItem key={option.value} id={option.value}>
+                {option.label}
+              </MenuItem>
+            ))}
+          </Menu>
+        </Popover>
+      </MenuTrigger>
+    </Localized>
   );
 }
