@@ -1,24 +1,15 @@
 import type { Page } from '@playwright/test';
 import { GENERAL_TOTALS, PLAN_TOTALS, USAGE } from '../support/estimates.ts';
 import { readPdf } from '../support/pdf.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, field, openScreen, paste } from './page.ts';
 
 const total = (page: Page) => page.getByRole('status', { name: '年間ガス料金（税込）' });
 const saving = (page: Page) => page.getByRole('status', { name: '現在との差' });
-const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const grouped = (figure: string) => Number(figure).toLocaleString('en');
 
 async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
-}
-
-async function paste(page: Page, text: string) {
-  await page.locator(':focus').evaluate((element, cells) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', cells);
-    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
 }
 
 /** From a new window to the worked example, by keys alone. */

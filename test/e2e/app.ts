@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect } from '@playwright/test';
 import { launchDesktop, launchInBrowser, type RunningApp } from '../support/launch.ts';
 
 export { expect };
@@ -21,21 +20,10 @@ export const test = base.extend<Fixtures>({
       await app?.close();
       app = await launch({ dataDir, ...options });
       app.page.on('pageerror', (error) => pageErrors.push(error));
-      await app.page.getByRole('main').waitFor();
+      await app.page.locator('main:not(:has([aria-busy]))').waitFor();
       return app;
     });
     await app?.close();
     expect(pageErrors).toEqual([]);
   },
 });
-
-export async function openScreen(page: Page, name: string) {
-  await page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
-  await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
-}
-
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
-}

@@ -11,11 +11,10 @@ import {
   insertBareCustomer,
   withDatabase,
 } from '../support/storage.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, field, openScreen, openTab } from './page.ts';
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-const answer = (page: Page, name: string) =>
-  page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+const answer = (page: Page, name: string) => button(page.getByRole('dialog'), name).click();
 const nameField = (page: Page) => page.getByRole('textbox', { name: '氏名・名称' });
 
 const createDatabase = (dataDir: string) =>
@@ -35,7 +34,7 @@ async function addCustomer(page: Page, name: string) {
 
 async function openBackups(page: Page) {
   await openScreen(page, '設定');
-  await page.getByRole('tab', { name: 'バックアップ' }).click();
+  await openTab(page, 'バックアップ');
 }
 
 async function backUp(page: Page) {
@@ -66,6 +65,22 @@ test('a backup is restored from the Settings screen, and the restore undone', as
   expect(customerNames(databaseFile(dataDir))).toEqual(['前田', '後藤']);
 });
 
+test('a restore is announced in the language that it brings back', async ({ start }) => {
+  const { page } = await start();
+  await backUp(page);
+  await openTab(page, '表示');
+  await page.getByLabel('English').click();
+  await openTab(page, 'Backups');
+  await page
+    .getByRole('row', { name: /By hand/ })
+    .getByRole('button')
+    .click();
+  await answer(page, 'Restore');
+  await expect(page.getByText('復元しました。')).toBeVisible();
+  await button(page, '元に戻す').click();
+  await expect(page.getByText('Undone')).toBeVisible();
+});
+
 test('Ctrl+Z cannot undo a restore once later work is saved', async ({ start, dataDir }) => {
   const { page } = await start();
   await backUp(page);
@@ -76,7 +91,7 @@ test('Ctrl+Z cannot undo a restore once later work is saved', async ({ start, da
   await page.getByRole('heading', { name: '後藤' }).click();
   await page.keyboard.press('Control+z');
   await openScreen(page, '設定');
-  await page.getByRole('tab', { name: '変更履歴' }).click();
+  await openTab(page, '変更履歴');
   await expect(page.getByRole('row', { name: /バックアップからの復元/ })).toHaveCount(1);
   expect(customerNames(databaseFile(dataDir))).toEqual(['後藤']);
 });
@@ -110,6 +125,8 @@ test('an absent second folder is reported, and the backup is made all the same',
   renameSync(stick, `${stick} 抜去`);
   await backUp(page);
   await expect(page.getByRole('region', { name: '予備の保存先' })).toContainText('が見つかりません');
+  await expect(button(page, 'バックアップの確認が必要です')).toBeVisible();
+  await expect(page.getByText('予備の保存先にはコピーできていません')).toBeVisible();
   expect(backupFiles(dataDir).filter((name) => name.includes('manual'))).toHaveLength(2);
 });
 
@@ -135,6 +152,9 @@ test('a damaged database leads to its backups, and is kept', async ({ start, dat
   const { page } = await start();
   await expect(page.getByRole('alert')).toContainText('破損しています');
   await expectAccessible(page);
+  await page.keyboard.press('F1');
+  await expect(page.getByRole('dialog', { name: '使い方' })).toContainText('起動時にデータの破損と表示された');
+  await answer(page, '閉じる');
   await restoreBackup(page, /毎日の自動/);
   await openScreen(page, 'お客さま');
   await expect(button(page, '前田')).toBeVisible();
@@ -149,18 +169,42 @@ test('a newer database is refused in either language, with no offer to replace i
   await expect(page.getByRole('alert')).toContainText('新しい版のアプリ');
   await button(page, 'English').click();
   await expect(page.getByRole('alert')).toContainText('newer release');
-  await expect(page.getByRole('button')).toHaveText(['日本語', 'Try again']);
+  await expect(page.getByRole('button')).toHaveText(['日本語', 'Guide', 'Try again']);
 });
 
-test('a locked database is named as the cause, and the input is kept', async ({ start, dataDir }) => {
+test('a save says that it waits for a locked database, which is then named as the cause, and the input is kept', async ({
+  start,
+  dataDir,
+}) => {
   const { page } = await start();
   const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
   await typeCustomer(page, '前田');
+  const waiting = page.getByRole('status').getByText('保存しています');
+  await expect(waiting).toBeVisible();
   await expect(page.getByRole('alert')).toContainText('ほかのプログラム');
+  await expect(waiting).toBeHidden();
   await expect(nameField(page)).toHaveValue('前田');
   other.close();
   await page.keyboard.press('Control+s');
   await expect(page.getByRole('heading', { name: '前田' })).toBeVisible();
+});
+
+test('an undo that is pressed again while it waits is carried out once', async ({ start, dataDir }) => {
+  const { page } = await start();
+  await openScreen(page, '年間見積');
+  await button(page, '下書き保存').click();
+  await answer(page, '保存');
+  await openScreen(page, '見積履歴');
+  await button(page, '削除').click();
+  await button(page, '元に戻す').waitFor();
+
+  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
+  await button(page, '元に戻す').dblclick();
+  await page.getByText('保存しています').waitFor();
+  other.close();
+  await expect(page.getByText('保存しています')).toBeHidden();
+  await expect(page.getByText('元に戻しました。')).toBeVisible();
+  await expect(button(page, '続きを開く')).toHaveCount(1);
 });
 
 test('a customer is erased from their page, and a deleted one from the Settings screen', async ({ start, dataDir }) => {
@@ -175,12 +219,28 @@ test('a customer is erased from their page, and a deleted one from the Settings 
 
   await addCustomer(page, '後藤');
   await button(page, '削除').click();
-  await openBackups(page);
-  await button(page, '削除済み・未登録の方を探す…').click();
-  await answer(page, '「後藤」の個人情報を消去');
+  await openScreen(page, '設定');
+  await openTab(page, '個人情報');
+  await page.keyboard.press('Control+f');
+  await page.keyboard.insertText('後藤');
+  await expectAccessible(page);
+  await button(page, '「後藤」の個人情報を消去').click();
   await answer(page, '消去する');
+  await expect(field(page, '氏名・番号で検索')).toHaveValue('');
   await expect(page.getByText('後藤')).toHaveCount(0);
   expect(customerNames(databaseFile(dataDir))).toEqual([]);
+});
+
+test('a deleted customer is brought back from the Settings screen', async ({ start }) => {
+  const { page } = await start();
+  await addCustomer(page, '前田');
+  await button(page, '削除').click();
+  await openScreen(page, '設定');
+  await openTab(page, '個人情報');
+  await button(page, '「前田」の削除を取り消す').click();
+  await expect(page.getByRole('row', { name: '前田' })).toBeHidden();
+  await openScreen(page, 'お客さま');
+  await expect(button(page, '前田')).toBeVisible();
 });
 
 test("an erased customer leaves the Bill screen's input", async ({ start }) => {

@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import { readPdf } from '../support/pdf.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { expectAccessible, field, openScreen, openTab } from './page.ts';
 
 const total = (page: Page) => page.getByRole('status', { name: '合計（税込）' });
-const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 
 async function typeMarch2023(page: Page) {
   await field(page, '今回検針日').fill('R5.3.15');
@@ -21,7 +21,7 @@ test('the published bill of March 2023 is on screen, in the PDF, and there after
   await field(page, 'フリガナ').fill('タカサキ ヨシコ');
   await field(page, 'お客さま番号').fill('000123');
   await page.keyboard.press('Control+s');
-  await page.getByRole('tab', { name: 'ご契約' }).click();
+  await openTab(page, 'ご契約');
   await page.getByRole('button', { name: '契約を追加' }).click();
   await page.getByRole('dialog').getByLabel('料金プラン').selectOption({ label: 'ガス空調料金契約' });
   await field(page, '契約開始日').fill('20220401');
@@ -154,4 +154,41 @@ test("one customer's discount does not price the next customer's bill", async ({
   await expect(page.getByLabel('床暖房')).toBeChecked();
   await pick('はなこ');
   await expect(page.getByLabel('床暖房')).not.toBeChecked();
+});
+
+/** Holds the app as it is just after launch, with the bill alone loaded, until the function returned is called. */
+async function holdAtFirstBill(page: Page) {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/later-.*\.js$/, (route) => held.then(() => route.continue()));
+  await page.reload({ waitUntil: 'commit' });
+  await expect(field(page, '使用量')).toBeFocused();
+  return release;
+}
+
+test('keys typed after a shortcut wait for the dialog that is still loading', async ({ start }) => {
+  const { page } = await start();
+  const release = await holdAtFirstBill(page);
+  await page.keyboard.type('45');
+  await page.keyboard.press('Control+p');
+  await page.keyboard.type('abc');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  release();
+  await expect(field(page, '宛名')).toHaveValue('abc');
+  await expect(page.getByRole('dialog')).toContainText('45m³');
+});
+
+test('keys typed after a shortcut reach the screen or the search that is still loading', async ({ start }) => {
+  const { page } = await start();
+  const targets = {
+    'Control+2': field(page, '年間使用量'),
+    'Control+f': page.getByRole('combobox', { name: 'お客さま（任意）' }),
+  };
+  for (const [shortcut, target] of Object.entries(targets)) {
+    const release = await holdAtFirstBill(page);
+    await page.keyboard.press(shortcut);
+    await page.keyboard.type('720');
+    release();
+    await expect(target).toHaveValue('720');
+  }
 });

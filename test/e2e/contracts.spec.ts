@@ -1,10 +1,9 @@
 import type { Page } from '@playwright/test';
 import { readPdf } from '../support/pdf.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, field, openScreen, openTab } from './page.ts';
 
-const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
-const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).first().click();
-const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+const press = (page: Page, name: string | RegExp) => button(page, name).first().click();
 
 async function submit(page: Page) {
   await page.keyboard.press('Enter');

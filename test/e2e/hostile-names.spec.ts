@@ -1,7 +1,8 @@
 import { basename, dirname } from 'node:path';
 import { readPdf } from '../support/pdf.ts';
 import { customerNames, databaseFile } from '../support/storage.ts';
-import { expect, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { field, openScreen } from './page.ts';
 
 const NAME = `../<img src=x onerror=hasRun=1>'; DROP TABLE customers;--`;
 
@@ -11,19 +12,18 @@ test("a name made of markup, SQL and a path stays text on screen, on paper and i
 }, info) => {
   const app = await start();
   const { page, electron } = app;
-  const field = (name: string) => page.getByRole('textbox', { name, exact: true });
   await openScreen(page, 'お客さま');
   await page.getByRole('button', { name: '新規登録' }).click();
-  await field('氏名・名称').fill(NAME);
+  await field(page, '氏名・名称').fill(NAME);
   await page.keyboard.press('Control+s');
   await expect(page.getByRole('heading', { name: NAME })).toBeVisible();
-  await field('検索').fill("'; DROP TABLE");
+  await field(page, '検索').fill("'; DROP TABLE");
   await expect(page.getByRole('button', { name: NAME })).toBeVisible();
 
   await page.getByRole('main').getByRole('button', { name: '料金試算' }).click();
-  await field('今回検針日').fill('2023/3/15');
+  await field(page, '今回検針日').fill('2023/3/15');
   await page.keyboard.press('Control+s');
-  await expect(field('宛名')).toHaveValue(NAME);
+  await expect(field(page, '宛名')).toHaveValue(NAME);
   const path = info.outputPath('estimate.pdf');
   await app.savePdf(path, async () => {
     await electron?.evaluate(({ dialog }) => {

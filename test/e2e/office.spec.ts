@@ -1,5 +1,6 @@
 import { readPdf } from '../support/pdf.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, field, openScreen, openTab, paste } from './page.ts';
 
 test('settings change the issuer, the years, the companies and the language', async ({ start }) => {
   const { page } = await start();
@@ -17,13 +18,13 @@ test('settings change the issuer, the years, the companies and the language', as
   await page.keyboard.press('Control+s');
   await expect(page.getByText('保存しました。')).toBeVisible();
 
-  await page.getByRole('tab', { name: '表示・取扱い・休日' }).click();
+  await openTab(page, '表示・取扱い・休日');
   await page.getByLabel('和暦').click();
   await page.getByLabel('びわ湖ブルーエナジー株式会社').click();
   await page.getByRole('textbox', { name: '休日' }).fill('12/30');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('listitem')).toContainText('毎年12月30日');
-  await page.getByRole('tab', { name: '変更履歴' }).click();
+  await openTab(page, '変更履歴');
   await expect(page.getByRole('row', { name: /和暦/ })).toContainText('見本 一郎');
 
   await openScreen(page, '料金試算');
@@ -35,7 +36,7 @@ test('settings change the issuer, the years, the companies and the language', as
   await page.keyboard.press('Escape');
 
   await openScreen(page, '設定');
-  await page.getByRole('tab', { name: '表示・取扱い・休日' }).click();
+  await openTab(page, '表示・取扱い・休日');
   await page.getByLabel('English').click();
   await openScreen(page, 'Bill');
   await expect(page.getByText('Gas bill for Dec 2026, with tax')).toBeVisible();
@@ -57,17 +58,62 @@ test('unsaved input survives moving between screens, and deleting can be undone'
   await expect(page.getByRole('button', { name: '途中 の人' })).toBeVisible();
 });
 
+test('undoing the removal of a holiday cannot take a later one with it', async ({ start }) => {
+  const { page } = await start();
+  const add = async (day: string, name: string) => {
+    await field(page, '休日').fill(day);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('listitem')).toContainText(name);
+  };
+  await openScreen(page, '設定');
+  await openTab(page, '表示・取扱い・休日');
+  await add('12/30', '毎年12月30日');
+  await button(page, '毎年12月30日 削除').click();
+  await button(page, '元に戻す').click();
+  await button(page, '毎年12月30日 削除').click();
+  await expect(button(page, '元に戻す')).toBeVisible();
+  await add('8/13', '毎年8月13日');
+  expect(await button(page, '元に戻す').count()).toBe(0);
+});
+
+test('Enter straight after typing opens what the search finds, not what the list held before', async ({
+  start,
+}, info) => {
+  const app = await start();
+  const { page } = app;
+  // In one task, so that the list cannot catch up in between.
+  const typeAndEnter = (name: string, text: string) =>
+    field(page, name).evaluate((input: HTMLInputElement, typed) => {
+      input.select();
+      document.execCommand('insertText', false, typed);
+      input.form!.requestSubmit();
+    }, text);
+
+  for (const addressee of ['前田', '後藤']) {
+    await field(page, '使用量').waitFor();
+    await page.keyboard.press('Control+s');
+    await field(page, '宛名').fill(addressee);
+    await app.savePdf(info.outputPath(`${addressee}.pdf`), () => page.keyboard.press('Enter'));
+    await button(page, '閉じる').click();
+  }
+  await openScreen(page, '見積履歴');
+  await expect(page.getByRole('row').nth(1)).toContainText('後藤');
+  await typeAndEnter('見積を検索', '前田');
+  await expect(page.getByRole('dialog')).toContainText('前田 様');
+  await button(page, '閉じる').click();
+
+  await openScreen(page, 'お客さま');
+  await button(page, '見本のお客さまを入れる').click();
+  await expect(page.getByRole('row').nth(1)).toContainText('見本 太郎');
+  await typeAndEnter('検索', 'はなこ');
+  await expect(page.getByRole('heading', { level: 2 }).first()).toContainText('見本 花子');
+});
+
 test('prices pasted from a spreadsheet fill the grid, and the reminder goes', async ({ start }) => {
   const { page } = await start({ today: '2027-01-10' });
   await page.getByRole('button', { name: '2027年2月分の原料価格が未入力です' }).click();
   await expect(page.getByRole('textbox', { name: '2027年2月 LNG' })).toBeFocused();
-  await page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', '120,000\t115,000\t114,000\r\n119,000\t113,000\t112,000\r\n');
-    document.activeElement!.dispatchEvent(
-      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-    );
-  });
+  await paste(page, '120,000\t115,000\t114,000\r\n119,000\t113,000\t112,000\r\n');
   await expect(page.getByRole('textbox', { name: '2027年3月 プロパン' })).toHaveValue('112,000');
   await page.keyboard.press('Control+s');
   await expect(page.getByText('入力済み')).toHaveCount(6);

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { runCli } from '../support/cli.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { expectAccessible, openScreen } from './page.ts';
 
 // The figures are worked out beside `addWorkedAccounts`.
 const FILES = {

@@ -1,11 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { readCases } from '../support/cases.ts';
 import { readPdf } from '../support/pdf.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, field, openScreen, openTab, paste } from './page.ts';
 
-const field = (scope: Page | Locator, name: string) => scope.getByRole('textbox', { name, exact: true });
-const button = (scope: Page | Locator, name: string) => scope.getByRole('button', { name, exact: true });
 const testTotal = (page: Page) => page.getByRole('status', { name: '試し計算の合計（税込）' });
 const billTotal = (page: Page) => page.getByRole('status', { name: '合計（税込）', exact: true });
 const yen = (figure: string) => `${Number(figure).toLocaleString('en')}円`;
@@ -83,11 +82,7 @@ test("a business tariff with a flow charge, entered in the editor, gives its cas
   await page.keyboard.press('Control+s');
   await expect(field(page, '1行目の単位料金')).toBeFocused();
   await field(page, '1行目の基本料金').focus();
-  await page.evaluate(`{
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', '${basic}\\t${unit}\\r\\n');
-    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }`);
+  await paste(page, `${basic}\t${unit}\r\n`);
   await page.getByRole('button', { name: /契約数量の列を追加/ }).click();
   await page.getByRole('menuitem', { name: /契約最大使用量/ }).click();
   await field(page, '1行目の契約最大使用量（m³/時）あたり').fill(perQuantity.flow);
@@ -150,7 +145,7 @@ test('a YAML file is saved, refused with its line while wrong, and loaded as a n
   await load('95');
   await expect(page.getByRole('heading', { name: '新しい版の作成' })).toBeVisible();
   await save(page, 'ガス空調料金契約');
-  await page.getByRole('tab', { name: '前の版との違い' }).click();
+  await openTab(page, '前の版との違い');
   await expect(page.getByRole('row', { name: /料金表 B › 単位料金/ })).toContainText('92.21円/m³95.00円/m³');
 });
 

@@ -3,9 +3,10 @@ import type { Page } from '@playwright/test';
 import { readSheet } from 'read-excel-file/node';
 import { toCp932 } from '../support/cp932.ts';
 import type { RunningApp } from '../support/launch.ts';
-import { expect, expectAccessible, openScreen, test } from './app.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, openScreen } from './page.ts';
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
+const press = (page: Page, name: string) => button(page, name).last().click();
 
 async function preview(app: RunningApp, content: string | Buffer, button = 'ファイルを選ぶ') {
   const path = test.info().outputPath('一覧.csv');
@@ -83,6 +84,7 @@ test('a long import can be cancelled, and leaves nothing', async ({ start }) => 
   await expect(page.getByRole('progressbar', { name: '取り込んでいます' })).toBeVisible();
   await press(page, '中止');
   await expect(page.getByRole('alert')).toContainText('中止しました');
+  await expect(page.getByRole('alert')).toContainClass('info');
   await expect(page.getByText('誤りはありません')).toBeHidden();
   await press(page, 'キャンセル');
   await expect(page.getByText('お客さまはまだ登録されていません')).toBeVisible();

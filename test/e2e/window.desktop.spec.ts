@@ -1,10 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { ElectronApplication } from '@playwright/test';
+import Database from 'better-sqlite3';
 import { launchDesktop, packagedApp, ROOT_FLAGS } from '../support/launch.ts';
-import { expect, openScreen, test } from './app.ts';
+import { customerNames, databaseFile } from '../support/storage.ts';
+import { expect, test } from './app.ts';
+import { button, openScreen } from './page.ts';
 
 const chooseFromMenu = (electron: ElectronApplication, id: string) =>
   electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id);
@@ -14,14 +17,9 @@ const windowState = (electron: ElectronApplication) =>
     BrowserWindow.getAllWindows().map((window) => ({ ...window.getBounds(), isVisible: window.isVisible() })),
   );
 
-test('closing with unsaved input asks first, and going back keeps the input', async ({ start }) => {
-  const { page, electron } = await start();
-  await openScreen(page, 'お客さま');
-  await page.getByRole('button', { name: '新規登録' }).click();
-  await page.getByRole('textbox', { name: '氏名・名称' }).fill('書きかけ');
-  await openScreen(page, '設定');
-
-  const question = await electron!.evaluate(
+/** Gives the question that closing asks, and answers that it should go back. */
+const tryToClose = (electron: ElectronApplication) =>
+  electron.evaluate(
     ({ BrowserWindow, dialog }) =>
       new Promise((resolve) => {
         const goBack = (_window: unknown, { message, cancelId }: Electron.MessageBoxSyncOptions) => {
@@ -32,9 +30,37 @@ test('closing with unsaved input asks first, and going back keeps the input', as
         BrowserWindow.getAllWindows()[0]!.close();
       }),
   );
-  expect(question).toContain('保存していない入力があります');
+
+test('closing with unsaved input asks first, and going back keeps the input', async ({ start }) => {
+  const { page, electron } = await start();
+  await openScreen(page, 'お客さま');
+  await page.getByRole('button', { name: '新規登録' }).click();
+  await page.getByRole('textbox', { name: '氏名・名称' }).fill('書きかけ');
+  await openScreen(page, '設定');
+
+  expect(await tryToClose(electron!)).toContain('保存していない入力があります');
   await openScreen(page, 'お客さま');
   await expect(page.getByRole('textbox', { name: '氏名・名称' })).toHaveValue('書きかけ');
+});
+
+test('closing during an import asks first, and going back lets it finish', async ({ start, dataDir }) => {
+  const app = await start();
+  const { page, electron } = app;
+  await openScreen(page, 'お客さま');
+  await button(page, '取り込み').click();
+  await app.chooseFile(resolve('test/fixtures/imports/customers.csv'), () => button(page, 'ファイルを選ぶ').click());
+  await button(page, '取り込む').waitFor();
+
+  // The lock keeps the import under way.
+  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
+  try {
+    await button(page, '取り込む').click();
+    await button(page, '中止').waitFor();
+    expect(await tryToClose(electron!)).toContain('処理の途中です');
+  } finally {
+    other.close();
+  }
+  await expect(page.getByText('取り込みました')).toBeVisible();
 });
 
 test('the window opens where it was closed, unless that is off every screen', async ({ start, dataDir }) => {
@@ -91,4 +117,27 @@ test('a data folder that cannot be written still gets a window that says so', as
   writeFileSync(dataDir, 'a file where the folder should be');
   const { page } = await start();
   await expect(page.getByRole('alert')).toContainText('に書き込めません');
+});
+
+test('a backup cannot be saved over the database, and quitting leaves that in one file', async ({ dataDir }) => {
+  const { page, electron, close } = await launchDesktop({ dataDir });
+  try {
+    await openScreen(page, 'お客さま');
+    await page.getByRole('button', { name: '新規登録' }).click();
+    await page.getByRole('textbox', { name: '氏名・名称' }).fill('残る 人');
+    await page.keyboard.press('Control+s');
+    await expect(page.getByRole('heading', { name: '残る 人' })).toBeVisible();
+
+    await electron!.evaluate(({ dialog }, filePath) => {
+      Object.assign(dialog, { showSaveDialog: async () => ({ canceled: false, filePath }) });
+    }, databaseFile(dataDir));
+    await openScreen(page, '設定');
+    await page.getByRole('tab', { name: 'バックアップ' }).click();
+    await page.getByRole('button', { name: 'ファイルに保存…' }).click();
+    await expect(page.getByText('使用中のデータのファイルのため、上書きできません')).toBeVisible();
+  } finally {
+    await close();
+  }
+  expect(readdirSync(dataDir).filter((name) => name.startsWith('gas-quote'))).toEqual(['gas-quote.sqlite']);
+  expect(customerNames(databaseFile(dataDir))).toEqual(['残る 人']);
 });

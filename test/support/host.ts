@@ -8,9 +8,9 @@ import { CLI } from './cli';
 import { TODAY } from './office';
 
 /** The built `gas-quote open`, in a process of its own that ends with the test. */
-export async function startHost(dataDir: string, today = TODAY) {
+export async function startHost(dataDir: string) {
   const child = spawn(process.execPath, [CLI, 'open', '--no-browser', '--data', dataDir], {
-    env: { ...process.env, GAS_QUOTE_TODAY: today },
+    env: { ...process.env, GAS_QUOTE_TODAY: TODAY },
     stdio: ['ignore', 'pipe', 'ignore'],
     timeout: 100_000,
   });

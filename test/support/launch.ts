@@ -28,7 +28,7 @@ export interface LaunchOptions {
 
 const environment = (today = '2026-12-21') => ({ ...process.env, GAS_QUOTE_TODAY: today }) as Record<string, string>;
 
-export function chromiumPath() {
+function chromiumPath() {
   const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
   return process.env.GAS_QUOTE_CHROMIUM ?? onPath.find((path) => existsSync(path));
 }

@@ -1,0 +1,104 @@
+import { writeFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import Database from 'better-sqlite3';
+import { runCli } from '../support/cli.ts';
+import { databaseFile } from '../support/storage.ts';
+import { expect, test } from './app.ts';
+import { button, expectAccessible, field, openScreen, openTab } from './page.ts';
+
+/** Saves while another program holds the database, which lets go once `act` is done. */
+async function whileSaveWaits(page: Page, dataDir: string, act: () => Promise<unknown>) {
+  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
+  await page.keyboard.press('Control+s');
+  await page.getByText('保存しています').waitFor();
+  await act();
+  other.close();
+  await expect(page.getByText('保存しています')).toBeHidden();
+}
+
+test('a typed price that the command line changes meanwhile is caught, and so is its undo', async ({
+  start,
+  dataDir,
+}, info) => {
+  const importPrice = (price: number) => {
+    const file = info.outputPath('prices.csv');
+    writeFileSync(file, `検針月,LNG\n2027-01,${price}\n`);
+    expect(runCli(['import', 'prices', file, '--data', dataDir]).status).toBe(0);
+  };
+  const { page } = await start();
+  const january = field(page, '2027年1月 LNG');
+  await openScreen(page, '原料価格');
+  await january.fill('117000');
+  importPrice(118000);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('2027年1月 LNG：現在は 118,000円/t');
+  await expect(january).toHaveValue('117000');
+  await expectAccessible(page);
+
+  await button(page, 'この入力で上書きする').click();
+  await expect(january).toHaveValue('117,000');
+  importPrice(119000);
+  await button(page, '元に戻す').click();
+  await expect(page.getByText('現在は 119,000円/t')).toBeVisible();
+  await expect(january).toHaveValue('119,000');
+});
+
+test("a customer's clash shows the value that the typing hides", async ({ start, dataDir }, info) => {
+  const importPhone = (phone: string) => {
+    const file = info.outputPath('customers.csv');
+    writeFileSync(file, `お客さま番号,氏名,電話番号\n1,前田,${phone}\n`);
+    expect(runCli(['import', 'customers', file, '--data', dataDir]).status).toBe(0);
+  };
+  importPhone('000-0000-1111');
+  const { page } = await start();
+  await openScreen(page, 'お客さま');
+  await button(page, '前田').click();
+  await field(page, '電話番号').fill('000-0000-2222');
+  importPhone('000-0000-3333');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByRole('alert')).toContainText('電話番号：現在は 000-0000-3333');
+  await expect(field(page, '電話番号')).toHaveValue('000-0000-2222');
+});
+
+test('what is typed on a page while its save waits stays, and is saved next', async ({ start, dataDir }) => {
+  const { page } = await start();
+  await openScreen(page, '原料価格');
+  await field(page, '2027年1月 LNG').fill('117000');
+  await whileSaveWaits(page, dataDir, () => field(page, '2027年1月 LNG').fill('117500'));
+  await expect(page.getByText('原料価格を保存しました。')).toBeVisible();
+  await expect(field(page, '2027年1月 LNG')).toHaveValue('117500');
+  await page.keyboard.press('Control+s');
+  await expect(field(page, '2027年1月 LNG')).toHaveValue('117,500');
+
+  await openScreen(page, 'お客さま');
+  await button(page, '新規登録').click();
+  await field(page, '氏名・名称').fill('前田');
+  await whileSaveWaits(page, dataDir, () => page.keyboard.insertText(' 花子'));
+  await expect(page.getByRole('heading', { name: '前田', exact: true })).toBeVisible();
+  await expect(field(page, '氏名・名称')).toHaveValue('前田 花子');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByRole('heading', { name: '前田 花子' })).toBeVisible();
+});
+
+test('a dialog takes no input while its save waits', async ({ start, dataDir }) => {
+  const { page } = await start();
+  const name = page.getByRole('dialog').getByRole('textbox');
+  await openScreen(page, '年間見積');
+  await button(page, '下書き保存').click();
+  await name.fill('前田');
+  await whileSaveWaits(page, dataDir, async () => {
+    await page.keyboard.type('x');
+    await expect(name).toHaveValue('前田');
+  });
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('the drafts and the change log say why they cannot be read', async ({ start, dataDir }) => {
+  const { page } = await start();
+  new Database(databaseFile(dataDir)).exec('DROP TABLE estimate_drafts; DROP TABLE change_log').close();
+  await openScreen(page, '見積履歴');
+  await expect(page.getByRole('region', { name: '下書き' }).getByRole('alert')).toBeVisible();
+  await openScreen(page, '設定');
+  await openTab(page, '変更履歴');
+  await expect(page.getByRole('alert')).toBeVisible();
+});

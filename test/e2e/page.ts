@@ -1,0 +1,28 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+type Scope = Page | Locator;
+
+export const field = (scope: Scope, name: string) => scope.getByRole('textbox', { name, exact: true });
+export const button = (scope: Scope, name: string | RegExp) => scope.getByRole('button', { name, exact: true });
+export const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+
+export async function openScreen(page: Page, name: string) {
+  await button(page.getByRole('navigation'), name).click();
+  await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
+}
+
+/** Pastes into the field that has the focus. */
+export async function paste(page: Page, text: string) {
+  await page.locator(':focus').evaluate((element, cells) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', cells);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
+}
