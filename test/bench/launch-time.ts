@@ -18,13 +18,14 @@ export function whyNoDesktop() {
   return hasDisplay ? undefined : 'there is no display; run under xvfb-run';
 }
 
-const EMPTY_MAIN = `
+const emptyMain = (isAccelerated: boolean) => `
   const { app, BrowserWindow } = require('electron');
+  ${isAccelerated ? '' : 'app.disableHardwareAcceleration();'}
   app.setPath('userData', process.argv.at(-1));
   app.whenReady().then(() => new BrowserWindow({ width: 1366, height: 820 }).loadFile('index.html'));`;
 
 /** The packaged app's own runtime, set up in `folder` to show one word in one window. Gives its executable. */
-export function emptyElectron(executable: string, folder: string) {
+export function emptyElectron(executable: string, folder: string, { isAccelerated }: { isAccelerated: boolean }) {
   const [runtime, name] = [dirname(executable), basename(executable)];
   const app = join(folder, 'resources', 'app');
   mkdirSync(app, { recursive: true });
@@ -34,7 +35,7 @@ export function emptyElectron(executable: string, folder: string) {
     symlinkSync(join(runtime, entry), join(folder, entry));
   }
   writeFileSync(join(app, 'package.json'), JSON.stringify({ name: 'empty', version: '1.0.0', main: 'main.js' }));
-  writeFileSync(join(app, 'main.js'), EMPTY_MAIN);
+  writeFileSync(join(app, 'main.js'), emptyMain(isAccelerated));
   writeFileSync(join(app, 'index.html'), '<!doctype html><output>empty</output>');
   return join(folder, name);
 }

@@ -19,8 +19,8 @@ import { grouped, longestStall, median, timeCommand, verdict } from './timing';
 
 const SIZES = [10_000, 100_000];
 const TARGET = { timesPlain: 4, megabytes: 300, timesSmaller: 12, searchMs: 30, timesEmptyWindow: 1.3, stallMs: 100 };
-const REPRICE_RUNS = 3;
-const LAUNCHES = 7;
+const REPRICE_RUNS = 5;
+const LAUNCHES = 15;
 
 const folder = mkdtempSync(join(tmpdir(), 'gas-quote-bench-'));
 const dataDirOf = (size: number) => join(folder, String(size));
@@ -38,7 +38,7 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-async function timePlainLoop(size: number) {
+async function plainBillsOf(size: number) {
   const { store } = (await testOffice({ dataDir: dataDirOf(size) })).office;
   const pricer = new Pricer(readPriceBook(store));
   const bills = [];
@@ -46,22 +46,37 @@ async function timePlainLoop(size: number) {
     for (const { request } of billingPeriods(account, pricer.book.tariffs))
       bills.push(plainBillOf(pricer, valueOf(request)));
   }
+  return bills;
+}
+
+function timePlainLoop(bills: Parameters<typeof plainTotal>[0]) {
   const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
   const total = plainTotal(bills);
   const { user, system } = process.cpuUsage(cpuBefore);
   return { total, seconds: (performance.now() - start) / 1000, cpuSeconds: (user + system) / 1e6 };
 }
 
+const medianTimes = (runs: { seconds: number; cpuSeconds: number }[]) => ({
+  seconds: median(runs.map((run) => run.seconds)),
+  cpuSeconds: median(runs.map((run) => run.cpuSeconds)),
+});
+
 test('reprice a year', async () => {
   const times = [];
   for (const size of SIZES) {
     const args = ['reprice', '--from', YEAR.from, '--to', YEAR.to, '--data', dataDirOf(size)];
-    const runs = Array.from({ length: REPRICE_RUNS }, () => timeCommand(...args));
-    const plain = await timePlainLoop(size);
+    const plainBills = await plainBillsOf(size);
     const bills = 12 * size;
-    for (const { answer } of runs) expect(answer).toMatchObject({ bills, total: plain.total, refused: 0 });
+    // They take turns, so that the machine's drift falls on both alike.
+    const turns = Array.from({ length: REPRICE_RUNS }, () => ({
+      run: timeCommand(...args),
+      loop: timePlainLoop(plainBills),
+    }));
+    for (const { run, loop } of turns) expect(run.answer).toMatchObject({ bills, total: loop.total, refused: 0 });
 
-    const [seconds, cpuSeconds] = [median(runs.map((run) => run.seconds)), median(runs.map((run) => run.cpuSeconds))];
+    const runs = turns.map(({ run }) => run);
+    const { seconds, cpuSeconds } = medianTimes(runs);
+    const plain = medianTimes(turns.map(({ loop }) => loop));
     const megabytes = Math.max(...runs.map((run) => run.megabytes));
     const timesPlain = plain.seconds / seconds;
     const speed = (wall: number, cpu: number) =>
@@ -109,22 +124,27 @@ test('launch to a usable bill', async () => {
   const why = whyNoDesktop() ?? (process.platform !== 'linux' && 'the empty window is set up for Linux alone');
   if (why) return console.log(`Launch: NOT MEASURED, because ${why}`);
 
-  const empty = { executable: emptyElectron(packagedApp(), temporaryFolder()), dataDir: temporaryFolder() };
+  // The first is Electron as it comes, and the yardstick. The second shows how much is owed to drawing in software.
+  const empties = [true, false].map((isAccelerated) => ({
+    executable: emptyElectron(packagedApp(), temporaryFolder(), { isAccelerated }),
+    dataDir: temporaryFolder(),
+  }));
   const apps = [0, ...SIZES].map((size) => ({ executable: packagedApp(), dataDir: dataDirOf(size) }));
-  const times = [empty, ...apps].map((): number[] => []);
+  const times = [...empties, ...apps].map((): number[] => []);
   // They take turns, so that the machine's drift falls on all alike. The first round only warms the caches.
   for (let round = 0; round <= LAUNCHES; round += 1) {
-    for (const [at, each] of [empty, ...apps].entries()) {
+    for (const [at, each] of [...empties, ...apps].entries()) {
       const { milliseconds, text } = await timeLaunch(each.executable, each.dataDir);
-      expect(text).toMatch(each === empty ? /empty/ : /合計（税込）\s*[\d,]+\s*円/);
+      expect(text).toMatch(empties.includes(each) ? /empty/ : /合計（税込）\s*[\d,]+\s*円/);
       if (round > 0) times[at]!.push(milliseconds);
     }
   }
 
   const spread = (each: number[]) =>
     `median ${grouped(median(each))} ms (${grouped(Math.min(...each))} to ${grouped(Math.max(...each))})`;
-  const [windowTimes, emptyOfficeTimes, ...officeTimes] = times as [number[], number[], ...number[][]];
-  console.log(`Empty Electron window: ${spread(windowTimes)}\nLaunch, empty database: ${spread(emptyOfficeTimes)}`);
+  const [windowTimes = [], softwareTimes = [], emptyOfficeTimes = [], ...officeTimes] = times;
+  console.log(`Empty Electron window: ${spread(windowTimes)}; without acceleration: ${spread(softwareTimes)}`);
+  console.log(`Launch, empty database: ${spread(emptyOfficeTimes)}`);
   for (const [at, each] of officeTimes.entries()) {
     const timesWindow = median(each) / median(windowTimes);
     say(
@@ -132,6 +152,7 @@ test('launch to a usable bill', async () => {
       'launch',
       `${spread(each)}; ${timesWindow.toFixed(2)}× the empty window ` +
         `(target ${TARGET.timesEmptyWindow}×: ${verdict(timesWindow <= TARGET.timesEmptyWindow)}); ` +
+        `${(median(each) / median(softwareTimes)).toFixed(2)}× that without acceleration; ` +
         `${(median(each) / median(emptyOfficeTimes)).toFixed(2)}× the empty database ` +
         `(target, within its range: ${verdict(median(each) <= Math.max(...emptyOfficeTimes))})`,
     );

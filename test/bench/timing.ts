@@ -32,6 +32,8 @@ export async function longestStall(page: Page, work: () => Promise<unknown>) {
   await page.evaluate(`(async () => {
     const ask = () => window.desktop?.call('work.progress', {}) ??
       fetch('call', { method: 'POST', body: '{"name":"work.progress","input":{}}' }).then((answer) => answer.json());
+    // A script gets here sooner than a clerk could, while the launch is still loading the handlers.
+    await ask();
     const waits = (window.waits = []);
     const watch = async () => {
       const start = performance.now();
