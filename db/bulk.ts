@@ -32,6 +32,10 @@ export function listUnnumberedIds(store: Store): number[] {
   return store.sql<number>("SELECT id FROM customers WHERE is_deleted = 0 AND number = ''").pluck().all();
 }
 
+export function listDeletedNumbers(store: Store): string[] {
+  return store.sql<string>('SELECT number FROM customers WHERE is_deleted = 1').pluck().all();
+}
+
 export function listEstimateIds(store: Store): number[] {
   return store.sql<number>('SELECT id FROM estimates ORDER BY id').pluck().all();
 }

@@ -1,4 +1,4 @@
-import { scanCustomerNumbers, type NumberedCustomer } from '../../../db/bulk';
+import { listDeletedNumbers, scanCustomerNumbers, type NumberedCustomer } from '../../../db/bulk';
 import type { Store } from '../../../db/store';
 import { lazy } from '../../../shared/memo';
 import type { Refused } from '../../../shared/result';
@@ -21,14 +21,20 @@ export class CustomerNumbers {
   readonly #stored = new Map<string, NumberedCustomer>();
   readonly #byNarrow = lazy(() => this.#indexedBy(narrow));
   readonly #byDigits = lazy(() => this.#indexedBy(withoutZeros));
+  readonly #deleted: () => Set<string>;
 
   constructor(store: Store) {
+    this.#deleted = lazy(() => new Set(listDeletedNumbers(store).map(narrow)));
     for (const customer of scanCustomerNumbers(store)) this.#stored.set(customer.number, customer);
   }
 
   /** In either width. */
   find(number: string): NumberedCustomer | undefined {
     return this.#stored.get(number) ?? this.#byNarrow().get(narrow(number));
+  }
+
+  belongsToDeleted(number: string): boolean {
+    return this.#deleted().has(narrow(number));
   }
 
   /** Why a number that was not found may be one that a spreadsheet has spoilt. */

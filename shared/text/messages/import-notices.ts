@@ -31,6 +31,10 @@ export const importNotice = {
     ja: '電話番号か郵便番号の先頭のゼロが、Excelで消えている可能性があります。',
     en: 'Excel may have dropped the leading zero of a phone number or postal code.',
   }),
+  numberOfDeleted: aboutRows({
+    ja: '削除済みのお客さまと同じ番号です。別のお客さまとして追加し、以前の契約や検針は引き継ぎません。引き継ぐ場合は、取り込む前に「設定」の「個人情報」で削除を取り消してください。',
+    en: 'A deleted customer has this number. The row adds a separate customer, without the earlier contracts and readings. To keep those, bring the customer back under Settings › Personal data before importing.',
+  }),
   startAssumed: aboutRows({
     ja: '契約開始日が空欄のため、料金プランの実施日からの契約とします。',
     en: 'With no start date, the contract runs from the day that its tariff took effect.',

@@ -113,6 +113,17 @@ test('a telephone number that has lost its zero is pointed out', async () => {
   expect(noticesIn(await load('customers', 'お客さま番号,氏名,電話\n1,見本,312345678'))).toMatch(/leading zero/);
 });
 
+test("a deleted customer's number is pointed out when it adds a customer, and only then", async () => {
+  const { load, call, addCustomer } = await transferOffice();
+  const { id } = await addCustomer({ number: '7', name: '見本' });
+  await call('customers.delete', { id });
+  const file = 'お客さま番号,氏名\n6,別人\n７,見本';
+  const report = await load('customers', file);
+  expect(report).toMatchObject({ isStored: true, added: 2 });
+  expect(noticesIn(report)).toMatch(/A deleted customer has this number.*\(Line 3\)/);
+  expect(noticesIn(await load('customers', file))).toBe('');
+});
+
 describe('a row whose plan differs from the stored contract', () => {
   async function afterRow(row: string, { isBilled = true } = {}) {
     const { load, call } = await transferOffice('customers');
