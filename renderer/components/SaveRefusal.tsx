@@ -10,10 +10,12 @@ interface SaveRefusalProps {
   onOverwrite(): void;
   /** For a form whose own button for this may be out of sight. */
   onDiscard?(): void;
+  /** Any other way on from this refusal. */
+  children?: ReactNode;
 }
 
 /** Why a form was not saved. Where that is a change made meanwhile, it offers to save over it. */
-export function SaveRefusal({ refusal, onOverwrite, onDiscard }: SaveRefusalProps): ReactNode {
+export function SaveRefusal({ refusal, onOverwrite, onDiscard, children }: SaveRefusalProps): ReactNode {
   const t = useText(commonText);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [refusal]);
@@ -33,6 +35,7 @@ export function SaveRefusal({ refusal, onOverwrite, onDiscard }: SaveRefusalProp
               )}
             </div>
           )}
+          {children}
         </RefusalBanner>
       </div>
     )

@@ -60,6 +60,25 @@ test("a customer's clash shows the value that the typing hides", async ({ start,
   await expect(field(page, '電話番号')).toHaveValue('000-0000-2222');
 });
 
+test('the form of a customer whom a restore took away can be saved as a new one', async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  const backup = info.outputPath('before.sqlite');
+  await openScreen(page, 'お客さま');
+  expect(runCli(['backup', backup, '--data', dataDir]).status).toBe(0);
+  await page.keyboard.press('Control+n');
+  await field(page, '氏名・名称').fill('前田');
+  await page.keyboard.press('Control+s');
+  await page.getByRole('heading', { name: '前田' }).waitFor();
+  await field(page, '住所').fill('見本市1');
+  expect(runCli(['restore', backup, '--data', dataDir]).status).toBe(0);
+
+  await page.keyboard.press('Control+s');
+  await button(page, 'この入力を新しいお客さまとして保存する').click();
+  await expect(button(page, '前田')).toBeVisible();
+  await expect(field(page, '住所')).toHaveValue('見本市1');
+  await expect(button(page, '入力を破棄')).toBeHidden();
+});
+
 test('what is typed on a page while its save waits stays, and is saved next', async ({ start, dataDir }) => {
   const { page } = await start();
   await openScreen(page, '原料価格');

@@ -35,6 +35,7 @@ export const customerText = japanese(() => ({
   meterCapacitiesHint: '複数あるときは 6 + 4 のように入力',
   agreement: { yes: '承諾', no: '不承諾', unknown: '未確認' },
   deleted: (name: string) => `「${name}」を削除しました。`,
+  saveAsNew: 'この入力を新しいお客さまとして保存する',
 })).english(() => ({
   search: 'Search',
   addNew: 'New',
@@ -69,4 +70,5 @@ export const customerText = japanese(() => ({
   meterCapacitiesHint: 'For several meters, write 6 + 4',
   agreement: { yes: 'Agreed', no: 'Declined', unknown: 'Not asked' },
   deleted: (name) => `“${name}” is deleted.`,
+  saveAsNew: 'Save this input as a new customer',
 }));
