@@ -1,3 +1,4 @@
+import { listAlikeCustomers } from '../../db/alike-customers';
 import { erase, erasureScope, isScrubOwed, scrub, searchUnlisted } from '../../db/erasure';
 import type { erasureCalls } from '../../shared/calls/erasure';
 import { ok } from '../../shared/result';
@@ -7,6 +8,7 @@ import { found, type Handlers, type Office } from './handler';
 export const erasureHandlers: Handlers<typeof erasureCalls> = {
   'erasure.search': ({ text, page }, { store }) => ok(searchUnlisted(store, text, page)),
   'erasure.scope': (person, { store }) => found(erasureScope(store, person)),
+  'erasure.alike': (person, { store }) => ok(listAlikeCustomers(store, person)),
 
   'erasure.erase': ({ person, withNamesakes }, office) => {
     const { store } = office;

@@ -22,12 +22,22 @@ export interface ErasureScope {
   namesakes: number;
 }
 
+/** Another customer's record that may be of the same person, as when a deleted customer was imported again. */
+export interface AlikeCustomer {
+  id: number;
+  number: string;
+  name: string;
+  isDeleted: boolean;
+}
+
 export const erasureCalls = {
   /** Those whom the Customers screen does not list: deleted customers, and addressees of estimates. */
   'erasure.search': call('read', z.strictObject({ text: z.string().max(200), page: pageNumber })).returns<
     Page<UnlistedPerson>
   >(),
   'erasure.scope': call('read', personSchema).returns<ErasureScope>(),
+  /** Other customers of the same number, and then of the same name. Erasing this person leaves them as they are. */
+  'erasure.alike': call('read', personSchema).returns<AlikeCustomer[]>(),
   /** `isScrubbed` is false if traces are left in the file's free space until the next daily backup. */
   'erasure.erase': call('long', z.strictObject({ person: personSchema, withNamesakes: z.boolean() })).returns<{
     isScrubbed: boolean;

@@ -87,6 +87,23 @@ test("with namesakes, a longer name that merely contains the customer's is spare
   expect((await call('erasure.search', { text: '', page: 0 })).rows).toMatchObject([{ name: '森 一郎' }]);
 });
 
+test('other records that may be of the same person are pointed out, those of the same number first', async () => {
+  const { call, addCustomer } = await testOffice();
+  const namesake = await addCustomer({ name: '森一', number: '' });
+  const renamed = await addCustomer({ name: '林 一', number: '7' });
+  await call('customers.delete', { id: renamed.id });
+  await addCustomer({ name: '森 一郎', number: '' });
+  const own = await addCustomer({ name: '森　一', number: '7' });
+
+  expect(await call('erasure.alike', { customerId: own.id })).toEqual([
+    { id: renamed.id, number: '7', name: '林 一', isDeleted: true },
+    { id: namesake.id, number: '', name: '森一', isDeleted: false },
+  ]);
+  expect(await call('erasure.alike', { customerId: renamed.id })).toMatchObject([{ id: own.id }]);
+  expect(await call('erasure.alike', { customerId: namesake.id })).toMatchObject([{ id: own.id }]);
+  expect(await call('erasure.alike', { addressee: '森 一' })).toMatchObject([{ id: namesake.id }, { id: own.id }]);
+});
+
 test('earlier backups still hold the data; a scrub that a reader held up is done before the next', async () => {
   const { office, call, addCustomer, dataDir } = await testOffice();
   const { id: customerId } = await addCustomer(LEAVING);

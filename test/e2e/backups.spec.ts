@@ -231,6 +231,16 @@ test('a customer is erased from their page, and a deleted one from the Settings 
   expect(customerNames(databaseFile(dataDir))).toEqual([]);
 });
 
+test('erasing a customer points out a deleted one of the same name', async ({ start }) => {
+  const { page } = await start();
+  await addCustomer(page, '前田');
+  await button(page, '削除').click();
+  await addCustomer(page, '前田');
+  await button(page, '個人情報を消去…').click();
+  await expect(page.getByRole('dialog')).toContainText(/ほかに1件.*前田（削除済み）/);
+  await expectAccessible(page);
+});
+
 test('a deleted customer is brought back from the Settings screen', async ({ start }) => {
   const { page } = await start();
   await addCustomer(page, '前田');

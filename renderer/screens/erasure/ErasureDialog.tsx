@@ -12,6 +12,8 @@ import { Banner, RefusalBanner } from '../../components/Surfaces';
 import { customerSearch } from '../customers/selection';
 import { forgetIssuedSearch } from '../issued/IssuedScreen';
 
+const MOST_ALIKE_NAMED = 3;
+
 interface ErasureDialogProps {
   person: Person;
   name: string;
@@ -59,8 +61,25 @@ export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialog
       {!!scope?.namesakes && (
         <Check label={t.namesakes(scope.namesakes)} value={withNamesakes} onChange={setWithNamesakes} />
       )}
+      <AlikeCustomers person={person} />
       <Banner tone="warning">{t.stillHeld}</Banner>
       <RefusalBanner refusal={refusal} />
     </FormDialog>
+  );
+}
+
+function AlikeCustomers({ person }: { person: Person }): ReactNode {
+  const t = useText(erasureText);
+  const alike = useCall('erasure.alike', person).value;
+  if (!alike?.length) return null;
+  return (
+    <Banner tone="warning">
+      {t.alike(alike.length)}
+      {alike.slice(0, MOST_ALIKE_NAMED).map((customer) => (
+        <div key={customer.id} className="erasure">
+          {t.alikeCustomer(customer)}
+        </div>
+      ))}
+    </Banner>
   );
 }

@@ -1,4 +1,5 @@
 import { KEPT } from '../../backups/retention';
+import type { AlikeCustomer } from '../../calls/erasure';
 import { japanese } from '../catalog';
 
 /** Erasing a person's data on request. */
@@ -13,6 +14,10 @@ export const erasureText = japanese((f) => ({
     `発行済みの見積${f.number(count)}件から、宛名・住所・備考を消去します。番号と金額は残ります。`,
   namesakes: (count: number) =>
     `宛名が同じで、お客さまにひも付いていない見積・下書き${f.number(count)}件からも消去する`,
+  alike: (count: number) =>
+    `番号か氏名が同じお客さまが、ほかに${f.number(count)}件あります。この操作では消去されません。同じ方であれば、それぞれ消去してください（削除済みの方は「設定」の「個人情報」から）。`,
+  alikeCustomer: ({ number, name, isDeleted }: AlikeCustomer) =>
+    `・${number} ${name}${isDeleted ? '（削除済み）' : ''}`,
   stillHeld: `作成済みのバックアップ（予備の保存先を含む）には、順に削除されるまで約${KEPT.months}か月残り、復元すると戻ります。保存したPDF、書き出したファイル、保管中の破損データも消えません。`,
   erase: '消去する',
   erasing: '個人情報を消去しています',
@@ -42,6 +47,9 @@ export const erasureText = japanese((f) => ({
     `Issued estimates (${f.number(count)}) lose their addressee, address and note, and keep their numbers and figures.`,
   namesakes: (count) =>
     `Also from estimates and drafts to the same name that are tied to no customer (${f.number(count)})`,
+  alike: (count) =>
+    `Other customers with the same number or name (${f.number(count)}) are not erased. Erase each that is the same person; deleted ones are under Settings › Personal data.`,
+  alikeCustomer: ({ number, name, isDeleted }) => `• ${number} ${name}${isDeleted ? ' (deleted)' : ''}`,
   stillHeld: `Existing backups, in the second folder too, hold the data until they expire in about ${KEPT.months} months, and restoring one brings it back. Saved PDFs, exported files and damaged data that was put aside are not changed either.`,
   erase: 'Erase',
   erasing: 'Erasing personal data',
