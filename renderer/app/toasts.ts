@@ -30,6 +30,11 @@ export function dismissToast(id: number): void {
   toasts.set(toasts.get().filter((other) => other.id !== id));
 }
 
+/** Beside a refusal, an earlier “Saved” would seem to answer the same try. One that offers an undo stays. */
+export function dismissGoodNews(): void {
+  toasts.set(toasts.get().filter(({ content, undo }) => undo || typeof content === 'object'));
+}
+
 /** Says what was done, with an undo that would also take any later work with it, and so goes when that work begins. */
 export function toastUntilNextWork(content: Toast['content'], undo: Toast['undo']): void {
   toast(content, undo);

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Refusal, Result } from '../../shared/result';
 import type { FieldErrors, FormReader } from '../../shared/text/form-reader';
+import { dismissGoodNews } from './toasts';
 
 export interface FormErrors {
   byField: FieldErrors;
@@ -45,6 +46,7 @@ export function useFormErrors(reader: FormReader, input: unknown, fields: readon
         clear();
         return result.value;
       }
+      dismissGoodNews();
       if (result) flushSync(() => setLast({ refusal: result.refusal, input: lastTyped.current }));
       requestAnimationFrame(focusFirstError);
       return undefined;

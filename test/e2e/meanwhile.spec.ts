@@ -79,6 +79,20 @@ test('the form of a customer whom a restore took away can be saved as a new one'
   await expect(button(page, '入力を破棄')).toBeHidden();
 });
 
+test('a refused save takes away the news of the one before', async ({ start }) => {
+  const { page } = await start();
+  await openScreen(page, 'お客さま');
+  await page.keyboard.press('Control+n');
+  await field(page, '氏名・名称').fill('前田');
+  await page.keyboard.press('Control+s');
+  await page.getByRole('heading', { name: '前田' }).waitFor();
+  await field(page, '氏名・名称').fill('');
+  await page.keyboard.press('Control+s');
+  await expect(field(page, '氏名・名称')).toHaveAttribute('aria-invalid', 'true');
+  // Counted once, since waiting would outlast the toast.
+  expect(await page.getByText('保存しました。').count()).toBe(0);
+});
+
 test('what is typed on a page while its save waits stays, and is saved next', async ({ start, dataDir }) => {
   const { page } = await start();
   await openScreen(page, '原料価格');
