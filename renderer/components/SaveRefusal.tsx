@@ -18,7 +18,7 @@ interface SaveRefusalProps {
 export function SaveRefusal({ refusal, onOverwrite, onDiscard, children }: SaveRefusalProps): ReactNode {
   const t = useText(commonText);
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [refusal]);
+  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [refusal?.message.ja]);
   return (
     refusal && (
       <div ref={box}>

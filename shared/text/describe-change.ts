@@ -55,7 +55,11 @@ function tariffDifferences({ before, after }: Change, tariffs: readonly Tariff[]
   return differences(was as Tariff | undefined, is as Tariff, f, tariffs);
 }
 
-function recordDifferences({ entity, before, after }: Change, tariffs: readonly Tariff[], f: Formats): Difference[] {
+export function recordDifferences(
+  { entity, before, after }: Pick<Change, 'entity' | 'before' | 'after'>,
+  tariffs: readonly Tariff[],
+  f: Formats,
+): Difference[] {
   const fieldsOf = (record: unknown): Map<string, unknown> =>
     new Map(flatten(inClerksWords(entity, record, tariffs, f) ?? {}));
   const [was, is] = [fieldsOf(before), fieldsOf(after)];

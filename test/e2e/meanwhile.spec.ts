@@ -135,3 +135,47 @@ test('the drafts and the change log say why they cannot be read', async ({ start
   await openTab(page, '変更履歴');
   await expect(page.getByRole('alert')).toBeVisible();
 });
+
+/** Opens a tab of a customer who has a contract and a reading, and gives a way to import over them. */
+async function openImported(page: Page, tab: string, dataDir: string, file: string) {
+  const importRows = (kind: string, rows: string) => {
+    writeFileSync(file, rows);
+    expect(runCli(['import', kind, file, '--data', dataDir]).status).toBe(0);
+  };
+  importRows('customers', 'お客さま番号,氏名,料金プラン,契約開始日\n1,前田,biwako-general,2025-01-01');
+  importRows('readings', 'お客さま番号,検針日,使用量\n1,2025-02-01,50');
+  await openScreen(page, 'お客さま');
+  await button(page, /前田/).click();
+  await openTab(page, tab);
+  return importRows;
+}
+
+test("correcting a contract never takes back another program's change", async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  const importRows = await openImported(page, 'ご契約', dataDir, info.outputPath('rows.csv'));
+  await button(page, '訂正').click();
+  await field(page, 'メーターの桁数').fill('5');
+  importRows('customers', 'お客さま番号,氏名,料金プラン,メーター数\n1,前田,biwako-general,3');
+  await expect(field(page, 'メーター数')).toHaveValue('3');
+
+  await field(page, 'メーターの桁数').press('Enter');
+  await expect(page.getByRole('alert')).toContainText('メーター数：現在は 3');
+  await expectAccessible(page);
+  await button(page, 'この入力で上書きする').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await button(page, '訂正').click();
+  await expect(field(page, 'メーター数')).toHaveValue('3');
+  await expect(field(page, 'メーターの桁数')).toHaveValue('5');
+});
+
+test("a reading's clash shows the other value, and can be saved over", async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  const importRows = await openImported(page, '検針・料金', dataDir, info.outputPath('rows.csv'));
+  await button(page, /訂正/).click();
+  await field(page, '使用量').fill('55');
+  importRows('readings', 'お客さま番号,検針日,使用量\n1,2025-02-01,60');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('使用量：現在は 60');
+  await button(page, 'この入力で上書きする').click();
+  await expect(page.getByRole('row', { name: /2025年2月1日/ })).toContainText(/55\s*m³/);
+});

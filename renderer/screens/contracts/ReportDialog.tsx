@@ -14,7 +14,7 @@ import { typedDate } from '../../../shared/text/formats';
 import { eventText } from '../../../shared/text/messages/contract-events';
 import { describeEntry } from '../../../shared/text/messages/contract-words';
 import { customerText } from '../../../shared/text/messages/customers';
-import { useDraft } from '../../app/drafts';
+import { useFieldDraft } from '../../app/drafts';
 import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { toast } from '../../app/toasts';
@@ -94,7 +94,7 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   const { today } = useOffice();
   const kinds = reportKindsUnder(tariff);
   const terms = termsOn(contract, today);
-  const draft = useDraft<ReportInput>(`customers/${customer.id}/contract/${contract.id}/report`, {
+  const draft = useFieldDraft<ReportInput>(`customers/${customer.id}/contract/${contract.id}/report`, {
     kind: suspensionOn(contract, today) ? 'resumption' : tariff.discounts ? 'discountChange' : 'nameChange',
     on: typedDate(today),
     note: '',

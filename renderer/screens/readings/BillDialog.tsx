@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { monthOf } from '../../../shared/calendar/dates';
 import { unconfirmed } from '../../../shared/contract/assumed';
 import { billFor, chargeBilled, type BilledPeriod } from '../../../shared/contract/bills';
@@ -14,7 +14,7 @@ import { settlementText } from '../../../shared/text/messages/settlements';
 import { sheetText } from '../../../shared/text/messages/sheet';
 import { vocabulary } from '../../../shared/text/messages/vocabulary';
 import { readingRefusal } from '../../../shared/text/refusals/readings';
-import { useDraft } from '../../app/drafts';
+import { useFieldDraft } from '../../app/drafts';
 import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { useFormErrors } from '../../app/use-form-errors';
@@ -24,7 +24,8 @@ import { Button } from '../../components/Button';
 import { Check } from '../../components/Choices';
 import { Dialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
-import { Banner, Form, RefusalBanner } from '../../components/Surfaces';
+import { RecordRefusal } from '../../components/RecordRefusal';
+import { Banner, Form } from '../../components/Surfaces';
 import { readWholeYen } from '../../components/whole-yen';
 import { doubtsAbout, notesOn } from './period-notes';
 
@@ -51,7 +52,8 @@ export function BillDialog({
   const { reading, estimate, isTrueUp } = period.measure;
   const { readOn } = reading;
   const { paidDiffers } = period;
-  const draft = useDraft(`customers/${customerId}/payment/${readOn}`, {
+  const [opened] = useState(reading);
+  const draft = useFieldDraft(`customers/${customerId}/payment/${readOn}`, {
     paidOn: typedDate(reading.payment?.paidOn),
     // A sum that matches the bill is left to follow the day.
     amount: paidDiffers?.paid ?? '',
@@ -65,7 +67,7 @@ export function BillDialog({
   if (amount) reader.required('paidOn', draft.value.paidOn);
   const payment =
     paidOn && reader.isValid ? { paidOn, amount, debitDelayedByCompany: draft.value.debitDelayedByCompany } : undefined;
-  const { byField: errors, general, submit } = useFormErrors(reader, draft.value, ['paidOn']);
+  const { byField: errors, general, submit } = useFormErrors(reader, draft.edits, ['paidOn']);
 
   const priced = billFor(period, pricer, payment);
   const bill = priced.ok ? priced.value : undefined;
@@ -82,8 +84,8 @@ export function BillDialog({
     draft.discard();
     onClose();
   };
-  const save = async (): Promise<void> => {
-    const edit = { customerId, reading: { ...reading, payment }, replaces: reading };
+  const save = async (over = opened): Promise<void> => {
+    const edit = { customerId, reading: { ...reading, payment }, replaces: over };
     if (await submit(() => perform('readings.save', edit))) close();
   };
 
@@ -139,7 +141,13 @@ export function BillDialog({
             <strong role="status">{!contradictsSum && describePayment(bill, f).join(' ')}</strong>
           </Form>
           {payment && payment.paidOn > today && <Banner tone="warning">{t.paidAhead}</Banner>}
-          <RefusalBanner refusal={general} />
+          <RecordRefusal
+            refusal={general}
+            entity="reading"
+            opened={opened}
+            stored={reading}
+            onOverwrite={() => void save(reading)}
+          />
           <BillWarnings warnings={[...assumed, ...bill.warnings]} />
           <h3>{words.lines}</h3>
           <LinesTable bill={bill} />

@@ -12,7 +12,7 @@ import { FormReader, type FieldErrors } from '../../../shared/text/form-reader';
 import { billText } from '../../../shared/text/messages/bill';
 import { commonText } from '../../../shared/text/messages/common';
 import { readingText } from '../../../shared/text/messages/readings';
-import { useDraft, type Draft } from '../../app/drafts';
+import { useFieldDraft, type FieldDraft } from '../../app/drafts';
 import { useFormats, useOffice, usePricer, useText } from '../../app/office';
 import { perform } from '../../app/queries';
 import { useFormErrors } from '../../app/use-form-errors';
@@ -20,7 +20,8 @@ import { Button } from '../../components/Button';
 import { Check } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
-import { Banner, RefusalBanner } from '../../components/Surfaces';
+import { RecordRefusal } from '../../components/RecordRefusal';
+import { Banner } from '../../components/Surfaces';
 import { doubtsAbout } from './period-notes';
 import { indexField, inputOf, readReading, type ReadingInput } from './reading-input';
 
@@ -30,12 +31,12 @@ const DOUBTS = ['index-below-last', 'index-in-doubt', 'meters-differ', 'no-estim
 
 interface ReadingDialogProps {
   account: Account;
-  /** The reading to correct. */
+  /** The reading to correct, as it stood when the clerk chose it. */
   replaces?: Reading;
   onClose(): void;
 }
 
-export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps): ReactNode {
+export function ReadingDialog({ account, replaces: opened, onClose }: ReadingDialogProps): ReactNode {
   const t = useText(readingText);
   const bill = useText(billText);
   const common = useText(commonText);
@@ -43,13 +44,14 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
   const { today, book } = useOffice();
   const pricer = usePricer();
   const { customerId, contracts, readings } = account;
+  const replaces = opened && readings.find(({ readOn }) => readOn === opened.readOn);
 
   const latest = readings.at(-1);
   const nextRegular = latest && scheduleOf(contracts.at(-1) ?? {}, readings)?.(addMonths(monthOf(latest.readOn), 1));
   const suggestedDay = nextRegular && nextRegular <= today ? nextRegular : today;
-  const draft = useDraft(
-    `customers/${customerId}/reading/${replaces?.readOn ?? 'new'}`,
-    inputOf(replaces, suggestedDay),
+  const draft = useFieldDraft(
+    `customers/${customerId}/reading/${opened?.readOn ?? 'new'}`,
+    inputOf(replaces ?? opened, suggestedDay),
   );
   const input = draft.value;
 
@@ -72,7 +74,7 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
 
   const removals = input.exchanges.map((_, position) => `exchanges.${position}.removedAt`);
   const fields = input.wasMissed ? ['readOn'] : ['readOn', 'index', ...PRICED_FIELDS, ...removals];
-  const { byField, general, submit } = useFormErrors(reader, input, fields);
+  const { byField, general, submit } = useFormErrors(reader, draft.edits, fields);
   const unpriced = own && !own.bill.ok ? own.bill.refusal : undefined;
   const errors = { ...byField };
   for (const field of PRICED_FIELDS) {
@@ -87,17 +89,17 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
     draft.discard();
     onClose();
   };
-  const save = async (): Promise<void> => {
+  const saveOver = async (over: Reading | undefined): Promise<void> => {
     const { keepDoubtful } = input;
-    if (await submit(() => perform('readings.save', { customerId, reading, replaces, keepDoubtful }))) close();
+    if (await submit(() => perform('readings.save', { customerId, reading, replaces: over, keepDoubtful }))) close();
   };
 
   return (
     <FormDialog
-      title={replaces ? t.edit : t.add}
+      title={opened ? t.edit : t.add}
       size="medium"
       submitLabel={common.save}
-      onSubmit={() => void save()}
+      onSubmit={() => void saveOver(opened)}
       onClose={close}
     >
       <div className="reading-fields">
@@ -168,7 +170,13 @@ export function ReadingDialog({ account, replaces, onClose }: ReadingDialogProps
         {doubts.length > 0 && <Banner tone="warning">{doubts.join('\n')}</Banner>}
         {settledDays.length > 0 && <Banner tone="warning">{t.touchesSettled(settledDays)}</Banner>}
       </div>
-      <RefusalBanner refusal={general} />
+      <RecordRefusal
+        refusal={general}
+        entity="reading"
+        opened={opened}
+        stored={replaces}
+        onOverwrite={() => void saveOver(replaces)}
+      />
     </FormDialog>
   );
 }
@@ -178,7 +186,7 @@ function Exchanges({
   hasSeveralMeters,
   errors,
 }: {
-  draft: Draft<ReadingInput>;
+  draft: FieldDraft<ReadingInput>;
   hasSeveralMeters: boolean;
   errors: FieldErrors;
 }): ReactNode {

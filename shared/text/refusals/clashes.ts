@@ -5,7 +5,7 @@ import type { EstimateDraft } from '../../records/estimate';
 import type { Settings } from '../../records/settings';
 import { refuse, type Refused } from '../../result';
 import type { Tariff } from '../../tariff/schema';
-import { describeFields } from '../describe-change';
+import { describeFields, recordDifferences } from '../describe-change';
 import { en, ja, type Formats } from '../formats';
 import { changeText } from '../messages/changes';
 import { issuedText } from '../messages/issued';
@@ -67,6 +67,19 @@ export const clashRefusal = {
     ),
   customer: (stored: Partial<CustomerFields>, tariffs: readonly Tariff[]): Refused =>
     changedMeanwhile((f) => describeFields(stored, tariffs, f)),
+  /** Names all that differs from the record as its form was opened. */
+  record: (
+    entity: 'contract' | 'reading',
+    opened: object,
+    stored: object | undefined,
+    tariffs: readonly Tariff[],
+  ): Refused =>
+    changedMeanwhile((f) =>
+      recordDifferences({ entity, before: opened, after: stored }, tariffs, f).map(({ place, after = '' }) => [
+        place,
+        after,
+      ]),
+    ),
   profiles: (stored: Partial<Profiles>): Refused => changedMeanwhile((f) => describeFields(stored, [], f)),
   draft: ({ addressee, savedAt }: EstimateDraft): Refused =>
     changedMeanwhile((f) => [

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import type { Refusal } from '../../shared/result';
+import { isSameData } from '../../shared/tariff/plain-data';
+import { clashRefusal } from '../../shared/text/refusals/clashes';
+import { useOffice } from '../app/office';
+import { SaveRefusal } from './SaveRefusal';
+
+interface RecordRefusalProps {
+  refusal?: Refusal;
+  entity: 'contract' | 'reading';
+  /** The record as the dialog opened, and as it is now. */
+  opened?: object;
+  stored?: object;
+  onOverwrite(): void;
+}
+
+/** `SaveRefusal` for a dialog, which covers the record. A clash therefore says what the record holds now. */
+export function RecordRefusal({ refusal, entity, opened, stored, onOverwrite }: RecordRefusalProps): ReactNode {
+  const { tariffs } = useOffice().book;
+  const isClash = refusal?.code === 'changed-meanwhile' && opened && !isSameData(opened, stored);
+  const told = isClash ? clashRefusal.record(entity, opened, stored, tariffs).refusal : refusal;
+  return <SaveRefusal refusal={told} onOverwrite={onOverwrite} />;
+}
