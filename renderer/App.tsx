@@ -8,6 +8,7 @@ import { unsavedScreens } from './app/drafts';
 import { host } from './app/host';
 import { currentScreen, goTo } from './app/navigation';
 import { OfficeProvider, useFormats, useText } from './app/office';
+import { useFollowingOtherPrograms } from './app/other-programs';
 import { longWorkTitle, useCall } from './app/queries';
 import { Toasts } from './components/Toasts';
 import { CurrentScreen } from './screens';
@@ -29,6 +30,7 @@ export function App(): ReactNode {
 function Frame(): ReactNode {
   const t = useText(desktopText);
   const later = useLater();
+  useFollowingOtherPrograms();
 
   return (
     <div className="frame">

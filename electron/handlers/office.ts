@@ -1,5 +1,5 @@
 import { listChanges } from '../../db/change-log';
-import { readOfficeState } from '../../db/office-state';
+import { readOfficeState, stampOf } from '../../db/office-state';
 import { readSettings, saveSettings } from '../../db/settings';
 import { listTariffs } from '../../db/tariffs';
 import type { officeCalls } from '../../shared/calls/office';
@@ -10,6 +10,7 @@ import type { Handlers } from './handler';
 
 export const officeHandlers: Handlers<typeof officeCalls> = {
   'office.state': (_, { store }) => ok(readOfficeState(store)),
+  'office.stamp': (_, { store }) => ok(stampOf(store)),
   'settings.save': ({ began = {}, ...changes }, { store }) => {
     const clashes = clashingFields(began, changes, readSettings(store));
     if (Object.keys(clashes).length > 0) return clashRefusal.settings(clashes, listTariffs(store));

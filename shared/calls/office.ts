@@ -16,6 +16,8 @@ const someSettings = settingsSchema.partial();
 
 export const officeCalls = {
   'office.state': call('read', noInput).returns<OfficeState>(),
+  /** Cheap to ask often. It differs once another connection has saved, or the day has changed. */
+  'office.stamp': call('read', noInput).returns<string>(),
   /** Refused as `changed-meanwhile` if a given field is no longer as in `began`. */
   'settings.save': call('write', someSettings.extend({ began: someSettings.optional() })).returns<Settings>(),
   'changes.list': call(

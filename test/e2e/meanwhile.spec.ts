@@ -179,3 +179,30 @@ test("a reading's clash shows the other value, and can be saved over", async ({ 
   await button(page, 'この入力で上書きする').click();
   await expect(page.getByRole('row', { name: /2025年2月1日/ })).toContainText(/55\s*m³/);
 });
+
+function importDecemberPrices(dataDir: string, file: string) {
+  writeFileSync(file, '検針月,LNG,LPG\n2026-12,123450,123450\n');
+  expect(runCli(['import', 'prices', file, '--data', dataDir]).status).toBe(0);
+}
+
+test('the bill follows prices that the command line imports', async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  await expect(page.getByRole('main')).toContainText('合計');
+  importDecemberPrices(dataDir, info.outputPath('prices.csv'));
+  await expect(page.getByRole('main')).toContainText('123,450');
+});
+
+test('a notice is not printed with prices that have just been replaced', async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  await openScreen(page, '原料価格');
+  await button(page, /単位料金のお知らせ/).click();
+  await expect(page.getByRole('dialog')).toContainText('LNG');
+  // Stops the window from noticing by itself.
+  await page.evaluate(() => {
+    for (let timer = setInterval(() => {}) as unknown as number; timer > 0; timer -= 1) clearInterval(timer);
+  });
+  importDecemberPrices(dataDir, info.outputPath('prices.csv'));
+  await page.keyboard.press('Control+s');
+  await expect(page.getByText('表示を更新しました')).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText('123,450');
+});

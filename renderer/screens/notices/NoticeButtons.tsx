@@ -7,8 +7,11 @@ import { versionsOf } from '../../../shared/tariff/versions';
 import { FormReader } from '../../../shared/text/form-reader';
 import { typedDate } from '../../../shared/text/formats';
 import { noticeText } from '../../../shared/text/messages/notices';
+import { noticeRefusal } from '../../../shared/text/refusals/notices';
 import { useCommand } from '../../app/commands';
 import { useOffice, usePricer, useSoldTariffs, useText } from '../../app/office';
+import { werePricesOutdated } from '../../app/other-programs';
+import { toast } from '../../app/toasts';
 import { focusFirstError } from '../../app/use-form-errors';
 import { PricingRefusal } from '../../components/BillNotices';
 import { Button } from '../../components/Button';
@@ -101,8 +104,10 @@ function MonthlySheetDialog({ kind, onClose }: { kind: Kind; onClose(): void }):
       {!isBesideField && <PricingRefusal refusal={refusal} />}
     </>
   );
-  const prepare = async (): Promise<string | undefined> =>
-    result?.ok ? t.fileName(t[kind], tariffName(tariff), month) : void focusFirstError();
+  const prepare = async (): Promise<string | undefined> => {
+    if (await werePricesOutdated(book)) return void toast(noticeRefusal.pricesChanged().refusal);
+    return result?.ok ? t.fileName(t[kind], tariffName(tariff), month) : void focusFirstError();
+  };
 
   return (
     <PrintDialog title={t[kind]} {...{ fields, prepare, onClose }}>

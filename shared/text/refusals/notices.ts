@@ -1,8 +1,13 @@
-import type { Refused } from '../../result';
+import { refuse, type Refused } from '../../result';
 import { en, ja } from '../formats';
 import { invalidRequest, NOT_POSITIVE } from './input';
 
 export const noticeRefusal = {
+  pricesChanged: (): Refused =>
+    refuse('changed-meanwhile', {
+      ja: '原料価格か料金表がほかの操作で変更されたため、表示を更新しました。内容を確かめて、もう一度お試しください。',
+      en: 'The prices or tariffs were changed elsewhere, so the sheet was redrawn. Check it, and try again.',
+    }),
   zeroStep: (): Refused => invalidRequest(NOT_POSITIVE, 'step'),
   endsBelowStart: (): Refused =>
     invalidRequest({ ja: '最小の使用量以上にしてください。', en: 'It cannot be below the least use.' }, 'to'),

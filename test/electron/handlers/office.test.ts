@@ -16,6 +16,16 @@ test('only a setting that both edits change is a clash, and it is named with its
   expect((await call('settings.save', { company: '最後のガス' })).company).toBe('最後のガス');
 });
 
+test('the stamp changes when another connection saves, and not otherwise', async () => {
+  const { call, dataDir } = await testOffice();
+  const other = await testOffice({ dataDir });
+  const stamp = await call('office.stamp', {});
+  await other.call('office.state', {});
+  expect(await call('office.stamp', {})).toBe(stamp);
+  await other.call('settings.save', { company: '別のガス' });
+  expect(await call('office.stamp', {})).not.toBe(stamp);
+});
+
 test('a seal that changed meanwhile is not spelt out', async () => {
   const { call, refused } = await testOffice();
   await call('settings.save', { seal: 'data:image/png;base64,AAAA' });
