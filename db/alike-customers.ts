@@ -1,5 +1,5 @@
 import type { AlikeCustomer, Person } from '../shared/calls/erasure';
-import { searchKey } from '../shared/text/search-key';
+import { nameKey } from '../shared/text/name-key';
 import type { Store } from './store';
 
 type Identity = Omit<AlikeCustomer, 'isDeleted'>;
@@ -7,17 +7,17 @@ type Identity = Omit<AlikeCustomer, 'isDeleted'>;
 /** Other customers, deleted or not, who have the person's number, and then those who have the name. */
 export function listAlikeCustomers(store: Store, person: Person): AlikeCustomer[] {
   const own =
-    'addressee' in person
-      ? { id: 0, number: '', name: person.addressee }
-      : store.sql<Identity>('SELECT id, number, name FROM customers WHERE id = ?').get(person.customerId);
+    'customerId' in person
+      ? store.sql<Identity>('SELECT id, number, name FROM customers WHERE id = ?').get(person.customerId)
+      : { id: 0, number: '', name: 'addressee' in person ? person.addressee : person.name };
   if (!own) return [];
-  const key = searchKey(own.name);
+  const key = nameKey(own.name);
   return store
     .sql<Identity & Record<'isDeleted' | 'hasNumber', number>>(
       `SELECT id, number, name, is_deleted AS isDeleted, number <> '' AND number = :number AS hasNumber
        FROM customers WHERE id <> :id AND (hasNumber OR instr(search_key, :key) > 0) ORDER BY hasNumber DESC, id`,
     )
     .all({ id: own.id, number: own.number, key })
-    .filter(({ hasNumber, name }) => hasNumber || searchKey(name) === key)
+    .filter(({ hasNumber, name }) => hasNumber || nameKey(name) === key)
     .map(({ id, number, name, isDeleted }) => ({ id, number, name, isDeleted: isDeleted === 1 }));
 }

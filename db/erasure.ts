@@ -1,8 +1,10 @@
 import type { Page } from '../shared/calls/call';
-import type { ErasureScope, Person, UnlistedPerson } from '../shared/calls/erasure';
+import type { ErasureScope, OtherName, Person, UnlistedPerson } from '../shared/calls/erasure';
+import { nameKey } from '../shared/text/name-key';
 import { searchKey, searchKeyOf } from '../shared/text/search-key';
 import { logChange } from './change-log';
 import { deleteDraft } from './estimate-drafts';
+import { blankOtherName, listOtherNames } from './other-names';
 import { selectPage } from './page';
 import type { Store } from './store';
 import { readValue, writeValue } from './stored-values';
@@ -22,19 +24,23 @@ const UNTIED_PAPERS = `
     UNION ALL SELECT id, NULL, addressee, customer_id, search_key FROM estimate_drafts)
   WHERE customer_id IS NULL AND instr(search_key, :key) > 0 AND name <> ''`;
 
-type UnlistedRow = Omit<UnlistedPerson, 'person'> & { customerId: number | null };
+type UnlistedRow = Omit<UnlistedPerson, 'person'> & Record<'customerId' | 'underCustomer', number | null>;
 
 const UNLISTED = `
-  SELECT id AS customerId, name, number, address FROM customers WHERE is_deleted = 1 AND instr(search_key, :key) > 0
-  UNION ALL SELECT NULL, name, coalesce(max(number), ''), address FROM (${UNTIED_PAPERS}) GROUP BY name`;
+  SELECT id AS customerId, NULL AS underCustomer, name, number, address FROM customers
+    WHERE is_deleted = 1 AND instr(search_key, :key) > 0
+  UNION ALL SELECT NULL, NULL, name, coalesce(max(number), ''), address FROM (${UNTIED_PAPERS}) GROUP BY name
+  UNION ALL SELECT NULL, value ->> 'underCustomer', value ->> 'name', value ->> 'number', value ->> 'address'
+    FROM json_each(:others)`;
 
-/** Deleted customers, and addressees of estimates that are tied to no customer. */
+/** Deleted customers, addressees of estimates that are tied to no customer, and others named under a customer. */
 export function searchUnlisted(store: Store, text: string, page: number): Page<UnlistedPerson> {
-  const unlisted = { columns: '*', from: `(${UNLISTED})`, orderBy: 'name, customerId' };
-  return selectPage(store, unlisted, { key: searchKey(text), page }, ({ customerId, ...row }: UnlistedRow) => ({
-    ...row,
-    person: customerId === null ? { addressee: row.name } : { customerId },
-  }));
+  const unlisted = { columns: '*', from: `(${UNLISTED})`, orderBy: 'name, customerId, underCustomer' };
+  const filter = { key: searchKey(text), others: JSON.stringify(listOtherNames(store, text)), page };
+  return selectPage(store, unlisted, filter, ({ customerId, underCustomer, ...row }: UnlistedRow) => {
+    if (customerId !== null) return { ...row, person: { customerId } };
+    return { ...row, person: underCustomer === null ? { addressee: row.name } : { underCustomer, name: row.name } };
+  });
 }
 
 /** Undefined if nothing is held on the person. */
@@ -53,7 +59,10 @@ export function erase(store: Store, person: Person, withNamesakes: boolean): voi
   if ('customerId' in person) {
     store.sql('DELETE FROM change_log WHERE customer_id = ?').run(person.customerId);
     store.sql('DELETE FROM customers WHERE id = ?').run(person.customerId);
-    logChange(store, { entity: 'customer', key: String(person.customerId), after: { erased: true } });
+    logErasureUnder(store, person.customerId);
+  } else if ('underCustomer' in person) {
+    blankOtherName(store, person);
+    logErasureUnder(store, person.underCustomer);
   }
   writeValue(store, SCRUB_OWED, true);
 }
@@ -76,6 +85,10 @@ export function scrub(store: Store): void {
 }
 
 function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Paper[] } | undefined {
+  if ('underCustomer' in person)
+    return isNamed(store, person)
+      ? { own: papersUnder(store, person), namesakes: untiedPapers(store, person.name) }
+      : undefined;
   if ('addressee' in person) {
     const own = untiedPapers(store, person.addressee).filter(({ name }) => name === person.addressee);
     return own.length > 0 ? { own, namesakes: [] } : undefined;
@@ -87,13 +100,33 @@ function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Pape
   return customer && { own: issued.all(person.customerId), namesakes: untiedPapers(store, customer.name) };
 }
 
-/** Those addressed to a name, however it was spaced, without being tied to a customer. */
+function isNamed(store: Store, { underCustomer, name }: OtherName): boolean {
+  return listOtherNames(store, '').some(
+    (other) => other.underCustomer === underCustomer && nameKey(other.name) === nameKey(name),
+  );
+}
+
+function papersUnder(store: Store, { underCustomer, name }: OtherName): Paper[] {
+  return store
+    .sql<Paper>(
+      `SELECT id, number, addressee ->> 'name' AS name FROM estimates WHERE customer_id = :underCustomer
+       UNION ALL SELECT id, NULL, addressee ->> 'name' FROM estimate_drafts WHERE customer_id = :underCustomer`,
+    )
+    .all({ underCustomer })
+    .filter((paper) => nameKey(paper.name) === nameKey(name));
+}
+
+/** Those addressed to a name, however it was written, without being tied to a customer. */
 function untiedPapers(store: Store, name: string): Paper[] {
-  const key = searchKey(name);
+  const key = nameKey(name);
   return store
     .sql<Paper>(UNTIED_PAPERS)
     .all({ key })
-    .filter((paper) => searchKey(paper.name) === key);
+    .filter((paper) => nameKey(paper.name) === key);
+}
+
+function logErasureUnder(store: Store, customerId: number): void {
+  logChange(store, { entity: 'customer', key: String(customerId), after: { erased: true } });
 }
 
 function blankEstimate(store: Store, id: number, number: string): void {

@@ -57,7 +57,8 @@ export const contractLifeHandlers: Handlers<typeof contractLifeCalls> = {
       const refused = checkSuspensions(history);
       if (refused) return refused;
       if (event.kind === 'ending') return reopen(store, contract, event);
-      if (event.kind === 'nameChange' && holder.name === event.name) {
+      // A former holder who has been erased has no name to go back to.
+      if (event.kind === 'nameChange' && holder.name === event.name && event.former.name) {
         updateCustomer(store, holder, { ...holder, ...event.former });
       }
       return ok(updateContract(store, contract, contract, history));

@@ -2,10 +2,15 @@ import { z } from 'zod';
 import { recordId } from '../scalars';
 import { call, pageNumber, type Page } from './call';
 
-/** Whose data to erase: a customer's, or that of an addressee of estimates who was never registered. */
+/** Someone else who is named in a customer's records: a former holder, or the addressee of an estimate. */
+const otherNameSchema = z.strictObject({ underCustomer: recordId, name: z.string().min(1).max(200) });
+export type OtherName = z.output<typeof otherNameSchema>;
+
+/** Whose data to erase: a customer's, that of an addressee who was never registered, or such another person's. */
 const personSchema = z.union([
   z.strictObject({ customerId: recordId }),
   z.strictObject({ addressee: z.string().min(1).max(200) }),
+  otherNameSchema,
 ]);
 export type Person = z.output<typeof personSchema>;
 
@@ -31,7 +36,7 @@ export interface AlikeCustomer {
 }
 
 export const erasureCalls = {
-  /** Those whom the Customers screen does not list: deleted customers, and addressees of estimates. */
+  /** Those whom the Customers screen does not list: deleted customers, former holders, and addressees of estimates. */
   'erasure.search': call('read', z.strictObject({ text: z.string().max(200), page: pageNumber })).returns<
     Page<UnlistedPerson>
   >(),

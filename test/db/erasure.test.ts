@@ -81,10 +81,63 @@ test('estimates typed to the same name go only on request, and can be found and 
 test("with namesakes, a longer name that merely contains the customer's is spared", async () => {
   const { call, addCustomer } = await testOffice();
   const { id: customerId } = await addCustomer({ name: '森 一' });
-  for (const name of ['森一', '森 一郎'])
+  for (const name of ['森一', '森 一 様', '森 一郎'])
     await call('estimates.issueMonth', publishedQuote({ addressee: { name, address: '', kind: 'person' } }));
   await call('erasure.erase', { person: { customerId }, withNamesakes: true });
   expect((await call('erasure.search', { text: '', page: 0 })).rows).toMatchObject([{ name: '森 一郎' }]);
+});
+
+test('a former holder is found and erased, and the present one keeps the contract', async () => {
+  const { office, call, refused, dataDir } = await testOffice();
+  const { address } = STAYING;
+  const { customerId, estimateIds } = await addCustomerInFull(office, { ...LEAVING, number: '2', address });
+  const contractOf = async () => (await call('readings.account', { customerId })).contracts[0]!;
+  const of = async () => ({ id: (await contractOf()).id, revision: (await contractOf()).revision });
+  const successor = { name: STAYING.name, kana: STAYING.kana };
+  const report = {
+    kind: 'nameChange',
+    on: '2026-04-01',
+    isSuccession: true,
+    note: LEAVING.name,
+    ...successor,
+  } as const;
+  await call('contracts.report', { of: await of(), report });
+  const { id, revision, isSample, ...fields } = await call('customers.get', { id: customerId });
+  const present = await call('customers.save', { editOf: { id, revision }, fields: { ...fields, ...STAYING } });
+  const kept = await call(
+    'estimates.issueMonth',
+    publishedQuote({ customerId, addressee: { name: successor.name, address, kind: 'person' } }),
+  );
+
+  const { rows } = await call('erasure.search', { text: '', page: 0 });
+  const person = { underCustomer: customerId, name: LEAVING.name };
+  expect(rows).toEqual([{ person, name: LEAVING.name, number: '2', address }]);
+  expect(await call('erasure.scope', person)).toEqual({ estimates: estimateIds.length, namesakes: 0 });
+  await call('erasure.erase', { person, withNamesakes: false });
+
+  expect(tracesIn(dataDir)).toEqual([]);
+  expect(await call('estimates.get', { id: kept.id })).toEqual(kept);
+  expect((await contractOf()).history).toMatchObject([{ ...successor, former: { name: '', kana: '' } }]);
+  expect((await refused('erasure.scope', person)).code).toBe('not-found');
+  await call('contracts.withdraw', { of: await of(), position: 0 });
+  expect(await call('customers.get', { id })).toEqual(present);
+});
+
+test("another addressee on a customer's estimate is found and erased, but never the customer that way", async () => {
+  const { call, refused, addCustomer, dataDir } = await testOffice();
+  const { id: customerId } = await addCustomer(STAYING);
+  for (const name of [LEAVING.name, '残野留男 様'])
+    await call(
+      'estimates.issueMonth',
+      publishedQuote({ customerId, addressee: { name, address: '', kind: 'person' } }),
+    );
+  const { rows } = await call('erasure.search', { text: '', page: 0 });
+  expect(rows).toMatchObject([{ name: LEAVING.name }]);
+  await call('erasure.erase', { person: rows[0]!.person, withNamesakes: false });
+  expect(tracesIn(dataDir)).toEqual([]);
+  expect(await call('erasure.scope', { customerId })).toMatchObject({ estimates: 1 });
+  const person = { underCustomer: customerId, name: STAYING.name };
+  expect((await refused('erasure.erase', { person, withNamesakes: false })).code).toBe('not-found');
 });
 
 test('other records that may be of the same person are pointed out, those of the same number first', async () => {

@@ -241,6 +241,24 @@ test('erasing a customer points out a deleted one of the same name', async ({ st
   await expectAccessible(page);
 });
 
+test("a customer's former name is erased from the Settings screen", async ({ start, dataDir }) => {
+  const { page } = await start();
+  await addCustomer(page, '前田');
+  await field(page, '氏名・名称').fill('後藤');
+  await page.keyboard.press('Control+s');
+  await page.getByRole('heading', { name: '後藤' }).waitFor();
+  await openScreen(page, '設定');
+  await openTab(page, '個人情報');
+  await button(page, '「前田」の個人情報を消去').click();
+  await expect(page.getByRole('dialog')).toContainText('現在のお客さま情報は変わりません');
+  await answer(page, '消去する');
+  await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
+  await openTab(page, '変更履歴');
+  await expect(page.getByRole('main')).toContainText('→ 後藤');
+  await expect(page.getByRole('main')).not.toContainText('前田');
+  expect(customerNames(databaseFile(dataDir))).toEqual(['後藤']);
+});
+
 test('a deleted customer is brought back from the Settings screen', async ({ start }) => {
   const { page } = await start();
   await addCustomer(page, '前田');

@@ -54,7 +54,7 @@ export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialog
     >
       <p className="erasure">{t.question(name)}</p>
       <ul>
-        <li>{'customerId' in person ? t.records : t.drafts}</li>
+        <li>{'customerId' in person ? t.records : 'addressee' in person ? t.drafts : t.mentions}</li>
         {!!scope?.estimates && <li>{t.estimates(scope.estimates)}</li>}
         <li>{t.input}</li>
       </ul>

@@ -46,7 +46,8 @@ export function UnlistedPeople(): ReactNode {
                   <th scope="row">{row.name}</th>
                   <td>{row.address}</td>
                   <td>
-                    {'customerId' in row.person ? t.deleted : t.addressee} <span className="hint">{row.number}</span>
+                    {'customerId' in row.person ? t.deleted : 'addressee' in row.person ? t.addressee : t.otherName}{' '}
+                    <span className="hint">{row.number}</span>
                   </td>
                   <td>
                     <div className="actions">

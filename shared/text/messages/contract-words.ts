@@ -70,7 +70,7 @@ export function describeEntry(
     case 'nameChange':
       return entry(
         t.nameKinds[what.isSuccession ? 'succession' : 'rename'],
-        `${what.former.name} → ${what.name}`,
+        `${what.former.name || '—'} → ${what.name || '—'}`,
         what.note,
       );
     case 'suspension':

@@ -8,6 +8,8 @@ export const erasureText = japanese((f) => ({
   title: '個人情報の消去',
   question: (name: string) => `「${name}」の個人情報を消去します。この操作は元に戻せません。`,
   records: 'お客さま情報、ご契約、検針、見積の下書きと、それらの変更履歴を消去します。',
+  mentions:
+    'このお客さまの契約履歴・変更履歴・見積の下書きから、この方の情報を消去します。現在のお客さま情報は変わりません。この方の電話番号やメモが残っている場合は、先に直してください。',
   drafts: 'この宛名の見積の下書きを消去します。',
   input: '料金試算と年間見積の画面に入力中の内容も消去します。',
   estimates: (count: number) =>
@@ -24,14 +26,15 @@ export const erasureText = japanese((f) => ({
   erased: '個人情報を消去しました。',
   scrubLater: 'ファイルの空き領域に残った痕跡は、次の自動バックアップの前に消します。',
   unlisted:
-    '登録中のお客さまは、お客さま画面から消去します。削除済みのお客さまと、見積の宛名だけの方は、ここから探して消去できます。',
-  nobody: '削除済みのお客さまや、見積の宛名だけの方はいません。',
+    '登録中のお客さまは、お客さま画面から消去します。削除済みのお客さま、以前の名義の方、見積の宛名だけの方は、ここから探して消去できます。',
+  nobody: '削除済みのお客さま、以前の名義の方、見積の宛名だけの方はいません。',
   search: '氏名・番号で検索',
   name: '氏名・名称',
   address: '住所',
   standing: '区分',
   deleted: '削除済みのお客さま',
   addressee: '見積の宛名',
+  otherName: 'お客さまの以前の名義・別の宛名',
   eraseThis: (name: string) => `「${name}」の個人情報を消去`,
   undelete: '削除を取り消す',
   undeleteThis: (name: string) => `「${name}」の削除を取り消す`,
@@ -41,6 +44,8 @@ export const erasureText = japanese((f) => ({
   title: 'Erase personal data',
   question: (name) => `The personal data of “${name}” will be erased. This cannot be undone.`,
   records: "Their details, contracts, readings and drafts go, with the change log's entries on them.",
+  mentions:
+    "They go from this customer's contract histories, change log and drafts. The customer's present details stay: if those still hold this person's phone or note, correct them first.",
   drafts: 'Drafts addressed to this name go.',
   input: 'Whatever is typed on the Bill and Estimate screens is cleared too.',
   estimates: (count) =>
@@ -56,14 +61,15 @@ export const erasureText = japanese((f) => ({
   erased: 'The personal data is erased.',
   scrubLater: "Traces in the file's free space will be removed before the next daily backup.",
   unlisted:
-    "A current customer is erased on the Customers screen. Deleted customers, and people who are only an estimate's addressee, are found here.",
-  nobody: 'There are no deleted customers, and no addressees who are not customers.',
+    "A current customer is erased on the Customers screen. Deleted customers, former holders, and people who are only an estimate's addressee, are found here.",
+  nobody: 'There are no deleted customers, no former holders, and no addressees who are not customers.',
   search: 'Name or number',
   name: 'Name',
   address: 'Address',
   standing: 'Kind',
   deleted: 'Deleted customer',
   addressee: 'Addressee of an estimate',
+  otherName: "A customer's former name or other addressee",
   eraseThis: (name) => `Erase the personal data of “${name}”`,
   undelete: 'Bring back',
   undeleteThis: (name) => `Bring back “${name}”`,
