@@ -65,6 +65,17 @@ test('a backup is restored from the Settings screen, and the restore undone', as
   expect(customerNames(databaseFile(dataDir))).toEqual(['前田', '後藤']);
 });
 
+test('the backup made before a restore is said to hold what was taken back', async ({ start }) => {
+  const { page } = await start();
+  await backUp(page);
+  await restoreBackup(page, /手動/);
+  await page
+    .getByRole('row', { name: /復元の直前/ })
+    .getByRole('button')
+    .click();
+  await expect(page.getByRole('dialog')).toContainText('以前の復元で取り消した内容');
+});
+
 test('a restore is announced in the language that it brings back', async ({ start }) => {
   const { page } = await start();
   await backUp(page);

@@ -64,6 +64,7 @@ export function BackupTable({ backups }: { backups: ListedBackup[] }): ReactNode
         <RestoreQuestion
           source={{ from: 'backup', name: chosen.name }}
           what={t.at(chosen.at)}
+          warning={chosen.reason === 'restore' ? t.wasReplaced : undefined}
           onClose={() => setChosen(undefined)}
         />
       )}

@@ -11,6 +11,7 @@ import { performLong, queryClient } from '../../app/queries';
 import { succeeded, toast, toasts, toastUntilNextWork } from '../../app/toasts';
 import { Button } from '../../components/Button';
 import { FormDialog } from '../../components/Dialog';
+import { Banner } from '../../components/Surfaces';
 import { selectedCustomer } from '../customers/selection';
 
 /** Restores, and offers to undo it. */
@@ -46,10 +47,11 @@ interface RestoreQuestionProps {
   source: RestoreSource;
   /** The backup's time, or the file's name. */
   what: string;
+  warning?: string;
   onClose(): void;
 }
 
-export function RestoreQuestion({ source, what, onClose }: RestoreQuestionProps): ReactNode {
+export function RestoreQuestion({ source, what, warning, onClose }: RestoreQuestionProps): ReactNode {
   const t = useText(backupText);
   const restore = useRestore();
   return (
@@ -62,6 +64,7 @@ export function RestoreQuestion({ source, what, onClose }: RestoreQuestionProps)
       onClose={onClose}
     >
       <p className="restore-question">{t.confirm(what)}</p>
+      {warning && <Banner tone="warning">{warning}</Banner>}
       <ul>
         {t.consequences.map((consequence) => (
           <li key={consequence}>{consequence}</li>

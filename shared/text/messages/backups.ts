@@ -54,6 +54,8 @@ export const backupText = japanese((f) => ({
     '現在のデータは先にバックアップするので、元に戻せます。破損している場合は、そのまま保管します。',
     'このパソコンで発行した見積番号が、もう一度使われることはありません。',
   ],
+  wasReplaced:
+    'このバックアップは、以前の復元で取り消した内容です。その復元の後の状態に戻すには、そのとき使ったバックアップを選んでください。',
   restoring: '復元しています',
   restored: '復元しました。',
   damagedKept: '破損したデータの保管先は、設定のバックアップに表示しています。',
@@ -118,6 +120,8 @@ export const backupText = japanese((f) => ({
     'The present data is backed up first, so this can be undone. If it is damaged, it is kept as it is.',
     'No estimate number issued on this computer will be used twice.',
   ],
+  wasReplaced:
+    'This backup holds what an earlier restore took back. For the state after that restore, choose the backup that it used.',
   restoring: 'Restoring',
   restored: 'Restored.',
   damagedKept: 'Settings › Backups says where the damaged data is kept.',
