@@ -67,6 +67,11 @@ export const storageRefusal = {
       ja: `「${name}」は破損しているか、このアプリのバックアップではありません。現在のデータは変更していません。別のバックアップを選んでください。`,
       en: `“${name}” is damaged, or is not a Gas Quote backup. The present data is unchanged; choose another backup.`,
     }),
+  notABackup: (name: string): Refused =>
+    refuse('unusable-backup', {
+      ja: `「${name}」は使用中のデータそのものです。バックアップのファイルを選んでください。`,
+      en: `“${name}” is the database in use. Choose a backup of it.`,
+    }),
   wouldOverwrite: (path: string): Refused =>
     refuse('would-overwrite', {
       ja: `${path} はバックアップではないため、上書きしません。別のファイル名を指定してください。`,

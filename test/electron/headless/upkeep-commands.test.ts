@@ -25,6 +25,12 @@ test('backup writes one file, restore reads it, and the file that restore names 
   expect(run('check').answers()).toMatchObject([{ ok: true, rows: { customers: 2 } }]);
 });
 
+test('restore says so when it is given the database itself', async () => {
+  const { run, dataDir } = await officeWithOneCustomer();
+  const stderr = expect.stringContaining('is the database in use');
+  expect(run('restore', databaseFile(dataDir))).toMatchObject({ status: 1, stderr });
+});
+
 test('restore sets up a new machine, and mends a database that check refuses', async () => {
   const { run, file, office, dataDir } = await officeWithOneCustomer();
   run('backup', file);
