@@ -206,3 +206,40 @@ test('a notice is not printed with prices that have just been replaced', async (
   await expect(page.getByText('表示を更新しました')).toBeVisible();
   await expect(page.getByRole('dialog')).toContainText('123,450');
 });
+
+test('a new reading keeps its suggested day when that day is imported', async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  const importRows = await openImported(page, '検針・料金', dataDir, info.outputPath('rows.csv'));
+  await button(page, '検針を追加').click();
+  const suggested = await field(page, '検針日').inputValue();
+  await field(page, '使用量').fill('40');
+  importRows('readings', `お客さま番号,検針日,使用量\n1,${suggested},41`);
+  await expect(page.locator('table.readings')).toContainText(/41\s*m³/);
+  await expect(field(page, '検針日')).toHaveValue(suggested);
+  await page.keyboard.press('Enter');
+  await expect(field(page, '検針日')).toHaveAccessibleDescription(/すでにあります/);
+});
+
+test('a change of plan keeps its plan, and is refused, when another is imported', async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  const importRows = await openImported(page, 'ご契約', dataDir, info.outputPath('rows.csv'));
+  await button(page, '料金プランを変更').click();
+  const plan = page.getByRole('dialog').getByLabel('料金プラン', { exact: true });
+  await expect(plan).toHaveValue('biwako-air');
+  importRows('customers', 'お客さま番号,氏名,料金プラン,契約開始日\n1,前田,biwako-air,2026-12-02');
+  await expect(page.locator('section.card[aria-label]')).toHaveCount(2);
+  await expect(plan).toHaveValue('biwako-air');
+  await button(page, '保存').click();
+  await expect(page.getByRole('alert')).toContainText('ほかの操作で変更されました');
+});
+
+test('a procedure is not recorded unawares on a contract that has changed', async ({ start, dataDir }, info) => {
+  const { page } = await start();
+  const importRows = await openImported(page, 'ご契約', dataDir, info.outputPath('rows.csv'));
+  await button(page, '手続きを記録').click();
+  await page.getByRole('dialog').getByRole('combobox').first().selectOption('cancellation');
+  importRows('customers', 'お客さま番号,氏名,料金プラン,契約終了日\n1,前田,biwako-general,2026-12-31');
+  await expect(page.locator('section.card[aria-label]')).toContainText('2026年12月31日');
+  await button(page, '記録する').click();
+  await expect(page.getByRole('alert')).toContainText('終了日：現在は 2026年12月31日');
+});

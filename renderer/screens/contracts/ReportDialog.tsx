@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { addDays } from '../../../shared/calendar/dates';
 import type { Account } from '../../../shared/contract/account';
 import { billHistory, changedBills } from '../../../shared/contract/bills';
@@ -23,8 +23,9 @@ import { Button } from '../../components/Button';
 import { Check, optionsOf, Radios, Select } from '../../components/Choices';
 import { FormDialog } from '../../components/Dialog';
 import { Field } from '../../components/Field';
+import { RecordRefusal } from '../../components/RecordRefusal';
 import { readSupply, SupplyFields, type SupplyInput } from '../../components/SupplyFields';
-import { Banner, RefusalBanner } from '../../components/Surfaces';
+import { Banner } from '../../components/Surfaces';
 import { useTariffName } from '../../components/TariffSelect';
 import { MeterFields, meterInputOf, readMeters, type MeterInput } from './MeterFields';
 
@@ -94,8 +95,9 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   const { today } = useOffice();
   const kinds = reportKindsUnder(tariff);
   const terms = termsOn(contract, today);
+  const [opened] = useState(contract);
   const draft = useFieldDraft<ReportInput>(`customers/${customer.id}/contract/${contract.id}/report`, {
-    kind: suspensionOn(contract, today) ? 'resumption' : tariff.discounts ? 'discountChange' : 'nameChange',
+    kind: suspensionOn(opened, today) ? 'resumption' : tariff.discounts ? 'discountChange' : 'nameChange',
     on: typedDate(today),
     note: '',
     cause: 'customer',
@@ -115,7 +117,7 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   const report = readReport(reader, input, tariff);
   const circumstances = { contract, tariff, readings: account.readings, holder: customer, today };
   const outcome = reader.isValid ? outcomeOf(report, circumstances) : undefined;
-  const { byField: errors, general, submit } = useFormErrors(reader, input, ['on', 'name']);
+  const { byField: errors, general, submit } = useFormErrors(reader, draft.edits, ['on', 'name']);
   const supply = { value: input, onChange: draft.patch, errors };
 
   const close = (): void => {
@@ -124,8 +126,8 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   };
   // Written words outlast a stray Escape.
   const leave = input.note.trim() || input.name.trim() ? onClose : close;
-  const save = async (): Promise<void> => {
-    const of = { id: contract.id, revision: contract.revision };
+  const save = async (over = opened): Promise<void> => {
+    const of = { id: contract.id, revision: over.revision };
     if (!(await submit(() => perform('contracts.report', { of, report })))) return;
     toast(t.recorded);
     close();
@@ -172,7 +174,13 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
       )}
       {outcome?.ok && <Consequences outcome={outcome.value} contract={contract} tariff={tariff} />}
       {outcome?.ok && <PastBills before={account} after={withOutcome(account, contract, outcome.value)} />}
-      <RefusalBanner refusal={general} />
+      <RecordRefusal
+        refusal={general}
+        entity="contract"
+        opened={opened}
+        stored={contract}
+        onOverwrite={() => void save(contract)}
+      />
     </FormDialog>
   );
 }

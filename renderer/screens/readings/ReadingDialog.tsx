@@ -48,7 +48,8 @@ export function ReadingDialog({ account, replaces: opened, onClose }: ReadingDia
 
   const latest = readings.at(-1);
   const nextRegular = latest && scheduleOf(contracts.at(-1) ?? {}, readings)?.(addMonths(monthOf(latest.readOn), 1));
-  const suggestedDay = nextRegular && nextRegular <= today ? nextRegular : today;
+  // Suggested once: the clerk who accepted it would not notice it moving after an import.
+  const [suggestedDay] = useState(nextRegular && nextRegular <= today ? nextRegular : today);
   const draft = useFieldDraft(
     `customers/${customerId}/reading/${opened?.readOn ?? 'new'}`,
     inputOf(replaces ?? opened, suggestedDay),
