@@ -16,6 +16,7 @@ interface Paper {
   id: number;
   number: string | null;
   name: string;
+  address?: string;
 }
 
 const UNTIED_PAPERS = `
@@ -29,24 +30,33 @@ type UnlistedRow = Omit<UnlistedPerson, 'person'> & Record<'customerId' | 'under
 const UNLISTED = `
   SELECT id AS customerId, NULL AS underCustomer, name, number, address FROM customers
     WHERE is_deleted = 1 AND instr(search_key, :key) > 0
-  UNION ALL SELECT NULL, NULL, name, coalesce(max(number), ''), address FROM (${UNTIED_PAPERS}) GROUP BY name
+  UNION ALL SELECT NULL, NULL, name, coalesce(max(number), ''), address FROM (${UNTIED_PAPERS}) GROUP BY name, address
   UNION ALL SELECT NULL, value ->> 'underCustomer', value ->> 'name', value ->> 'number', value ->> 'address'
     FROM json_each(:others)`;
 
 /** Deleted customers, addressees of estimates that are tied to no customer, and others named under a customer. */
 export function searchUnlisted(store: Store, text: string, page: number): Page<UnlistedPerson> {
-  const unlisted = { columns: '*', from: `(${UNLISTED})`, orderBy: 'name, customerId, underCustomer' };
+  const unlisted = { columns: '*', from: `(${UNLISTED})`, orderBy: 'name, customerId, underCustomer, address' };
   const filter = { key: searchKey(text), others: JSON.stringify(listOtherNames(store, text)), page };
   return selectPage(store, unlisted, filter, ({ customerId, underCustomer, ...row }: UnlistedRow) => {
     if (customerId !== null) return { ...row, person: { customerId } };
-    return { ...row, person: underCustomer === null ? { addressee: row.name } : { underCustomer, name: row.name } };
+    const { name, address } = row;
+    return { ...row, person: underCustomer === null ? { addressee: name, address } : { underCustomer, name } };
   });
 }
 
 /** Undefined if nothing is held on the person. */
 export function erasureScope(store: Store, person: Person): ErasureScope | undefined {
   const found = papersOf(store, person);
-  return found && { estimates: found.own.filter(({ number }) => number).length, namesakes: found.namesakes.length };
+  if (!found) return undefined;
+  const { own, namesakes, holder } = found;
+  const others =
+    holder === undefined ? [] : own.map(({ name }) => name).filter((name) => name && nameKey(name) !== nameKey(holder));
+  return {
+    estimates: own.filter(({ number }) => number).length,
+    namesakes: namesakes.length,
+    ...(others.length > 0 && { otherAddressees: [...new Set(others)] }),
+  };
 }
 
 /** Removes the person's records and their history. Estimates keep their numbers and figures, addressed to nobody. */
@@ -84,20 +94,28 @@ export function scrub(store: Store): void {
   if (!isBlocked) writeValue(store, SCRUB_OWED, false);
 }
 
-function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Paper[] } | undefined {
+function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Paper[]; holder?: string } | undefined {
   if ('underCustomer' in person)
     return isNamed(store, person)
       ? { own: papersUnder(store, person), namesakes: untiedPapers(store, person.name) }
       : undefined;
   if ('addressee' in person) {
-    const own = untiedPapers(store, person.addressee).filter(({ name }) => name === person.addressee);
+    const own = untiedPapers(store, person.addressee).filter(
+      ({ name, address }) => name === person.addressee && address === (person.address ?? address),
+    );
     return own.length > 0 ? { own, namesakes: [] } : undefined;
   }
   const customer = store.sql<{ name: string }>('SELECT name FROM customers WHERE id = ?').get(person.customerId);
   const issued = store.sql<Paper>(
     "SELECT id, number, addressee ->> 'name' AS name FROM estimates WHERE customer_id = ?",
   );
-  return customer && { own: issued.all(person.customerId), namesakes: untiedPapers(store, customer.name) };
+  return (
+    customer && {
+      own: issued.all(person.customerId),
+      namesakes: untiedPapers(store, customer.name),
+      holder: customer.name,
+    }
+  );
 }
 
 function isNamed(store: Store, { underCustomer, name }: OtherName): boolean {

@@ -9,16 +9,17 @@ import type { Store } from './store';
 export type ListedOtherName = OtherName & { number: string; address: string };
 
 const MENTIONS = `
-  SELECT customer_id, before ->> 'name' AS name FROM change_log WHERE entity = 'customer' AND before IS NOT NULL
-  UNION ALL SELECT customer_id, addressee ->> 'name' FROM estimates
-  UNION ALL SELECT customer_id, addressee ->> 'name' FROM estimate_drafts`;
+  SELECT customer_id, before ->> 'name' AS name, before ->> 'address' AS address FROM change_log
+    WHERE entity = 'customer' AND before IS NOT NULL
+  UNION ALL SELECT customer_id, addressee ->> 'name', addressee ->> 'address' FROM estimates
+  UNION ALL SELECT customer_id, addressee ->> 'name', addressee ->> 'address' FROM estimate_drafts`;
 
 /** Those whose name holds `text`, once for each customer. */
 export function listOtherNames(store: Store, text: string): ListedOtherName[] {
   const key = searchKey(text);
   const mentions = store
     .sql<ListedOtherName & { holder: string }>(
-      `SELECT id AS underCustomer, mention.name, customers.name AS holder, number, address
+      `SELECT id AS underCustomer, mention.name, customers.name AS holder, number, mention.address
        FROM (${MENTIONS}) AS mention CROSS JOIN customers ON id = customer_id WHERE mention.name NOT IN ('', holder)`,
     )
     .all()
@@ -34,27 +35,30 @@ const PERSONAL = ['name', 'kana', 'phone', 'note'];
 
 type Block = Record<string, unknown>;
 
+const isCustomer = (block: unknown): block is Block => isJsonObject(block) && 'phone' in block;
+
 /** Blanks the person in the customer's contract histories and change log. */
 export function blankOtherName(store: Store, { underCustomer: id, name }: OtherName): void {
   const isTheirs = (block: unknown): block is Block =>
     isJsonObject(block) && typeof block.name === 'string' && nameKey(block.name) === nameKey(name);
   const entries = store
     .sql<{ id: number } & Record<'before' | 'after', string | null>>(
-      'SELECT id, before, after FROM change_log WHERE customer_id = ?',
+      'SELECT id, before, after FROM change_log WHERE customer_id = ? ORDER BY id',
     )
     .all(id);
 
-  // A change of name keeps the phone and the note, so these outlive the name in later entries.
-  const theirs = entries
+  const versions = entries
     .flatMap(({ before, after }) => [before, after])
     .map((json): unknown => JSON.parse(json ?? 'null'))
-    .filter(isTheirs);
-  const present = store.sql<Block>('SELECT phone, note FROM customers WHERE id = ?').get(id);
-  const wasLeftBehind = (block: Block, field: string): boolean =>
-    'phone' in block &&
-    field in (present ?? {}) &&
-    block[field] !== present?.[field] &&
-    theirs.some((own) => own[field] === block[field]);
+    .filter(isCustomer);
+  const earlier = versions.slice(0, Math.max(0, versions.findIndex(isTheirs)));
+  const present = store.sql<Block>('SELECT name, kana, phone, note FROM customers WHERE id = ?').all(id);
+  // A change of name keeps the other fields, so they outlive the name. What an earlier holder had, or the present one
+  // has, is not this person's to erase.
+  const wasLeftBehind = (block: Block, field: string): boolean => {
+    const isSame = (other: Block): boolean => other[field] === block[field];
+    return isCustomer(block) && versions.filter(isTheirs).some(isSame) && ![...earlier, ...present].some(isSame);
+  };
 
   const blank = (_: string, block: unknown): unknown => {
     if (!isJsonObject(block)) return block;

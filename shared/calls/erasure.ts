@@ -9,7 +9,8 @@ export type OtherName = z.output<typeof otherNameSchema>;
 /** Whose data to erase: a customer's, that of an addressee who was never registered, or such another person's. */
 const personSchema = z.union([
   z.strictObject({ customerId: recordId }),
-  z.strictObject({ addressee: z.string().min(1).max(200) }),
+  // With an address, namesakes at any other are spared.
+  z.strictObject({ addressee: z.string().min(1).max(200), address: z.string().optional() }),
   otherNameSchema,
 ]);
 export type Person = z.output<typeof personSchema>;
@@ -25,6 +26,8 @@ export interface ErasureScope {
   estimates: number;
   /** Estimates and drafts that are addressed to the customer's name without being tied to any customer. */
   namesakes: number;
+  /** Where a customer's estimates are addressed to other people too, their names. They are blanked with the rest. */
+  otherAddressees?: string[];
 }
 
 /** Another customer's record that may be of the same person, as when a deleted customer was imported again. */

@@ -133,11 +133,39 @@ test("another addressee on a customer's estimate is found and erased, but never 
     );
   const { rows } = await call('erasure.search', { text: '', page: 0 });
   expect(rows).toMatchObject([{ name: LEAVING.name }]);
+  expect((await call('erasure.scope', { customerId })).otherAddressees).toEqual([LEAVING.name]);
   await call('erasure.erase', { person: rows[0]!.person, withNamesakes: false });
   expect(tracesIn(dataDir)).toEqual([]);
-  expect(await call('erasure.scope', { customerId })).toMatchObject({ estimates: 1 });
+  expect(await call('erasure.scope', { customerId })).toEqual({ estimates: 1, namesakes: 0 });
   const person = { underCustomer: customerId, name: STAYING.name };
   expect((await refused('erasure.erase', { person, withNamesakes: false })).code).toBe('not-found');
+});
+
+test('erasing an addressee spares a namesake at another address', async () => {
+  const { call } = await testOffice();
+  for (const address of ['A市', 'B市'])
+    await call('estimates.issueMonth', publishedQuote({ addressee: { name: '森 一', address, kind: 'person' } }));
+  const everyone = async () => (await call('erasure.search', { text: '', page: 0 })).rows;
+  expect(await everyone()).toMatchObject([{ address: 'A市' }, { address: 'B市' }]);
+  await call('erasure.erase', { person: (await everyone())[0]!.person, withNamesakes: false });
+  expect(await everyone()).toMatchObject([{ name: '森 一', address: 'B市' }]);
+});
+
+test("erasing a middle holder spares the first one's details", async () => {
+  const { call, addCustomer } = await testOffice();
+  let customer = await addCustomer({ name: '初代', phone: '077-111-1111' });
+  for (const change of [{ name: '二代' }, { phone: '077-222-2222' }, { name: '三代' }, { phone: '077-333-3333' }]) {
+    const { id, revision, isSample, ...fields } = customer;
+    customer = await call('customers.save', { editOf: { id, revision }, fields: { ...fields, ...change } });
+  }
+  await call('erasure.erase', { person: { underCustomer: customer.id, name: '二代' }, withNamesakes: false });
+  const log = JSON.stringify(await call('changes.list', { page: 0 }));
+  expect(['初代', '111-1111', '二代', '222-2222', '三代', '333-3333'].filter((text) => log.includes(text))).toEqual([
+    '初代',
+    '111-1111',
+    '三代',
+    '333-3333',
+  ]);
 });
 
 test('other records that may be of the same person are pointed out, those of the same number first', async () => {

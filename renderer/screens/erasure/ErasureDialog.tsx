@@ -56,6 +56,7 @@ export function ErasureDialog({ person, name, onErased, onClose }: ErasureDialog
       <ul>
         <li>{'customerId' in person ? t.records : 'addressee' in person ? t.drafts : t.mentions}</li>
         {!!scope?.estimates && <li>{t.estimates(scope.estimates)}</li>}
+        {scope?.otherAddressees && <li className="erasure">{t.otherAddressees(scope.otherAddressees)}</li>}
         <li>{t.input}</li>
       </ul>
       {!!scope?.namesakes && (

@@ -9,11 +9,12 @@ export const erasureText = japanese((f) => ({
   question: (name: string) => `「${name}」の個人情報を消去します。この操作は元に戻せません。`,
   records: 'お客さま情報、ご契約、検針、見積の下書きと、それらの変更履歴を消去します。',
   mentions:
-    'このお客さまの契約履歴・変更履歴・見積の下書きから、この方の情報を消去します。現在のお客さま情報は変わりません。この方の電話番号やメモが残っている場合は、先に直してください。',
+    'このお客さまの契約履歴・変更履歴・見積の下書きから、この方の情報を消去します。現在のお客さま情報は変わりません。この方のフリガナ・電話番号・メモが残っている場合は、先に直してください。',
   drafts: 'この宛名の見積の下書きを消去します。',
   input: '料金試算と年間見積の画面に入力中の内容も消去します。',
   estimates: (count: number) =>
     `発行済みの見積${f.number(count)}件から、宛名・住所・備考を消去します。番号と金額は残ります。`,
+  otherAddressees: (names: string[]) => `このうち、宛名が別の方の見積も消去の対象です：${f.list(names)}`,
   namesakes: (count: number) =>
     `宛名が同じで、お客さまにひも付いていない見積・下書き${f.number(count)}件からも消去する`,
   alike: (count: number) =>
@@ -45,11 +46,12 @@ export const erasureText = japanese((f) => ({
   question: (name) => `The personal data of “${name}” will be erased. This cannot be undone.`,
   records: "Their details, contracts, readings and drafts go, with the change log's entries on them.",
   mentions:
-    "They go from this customer's contract histories, change log and drafts. The customer's present details stay: if those still hold this person's phone or note, correct them first.",
+    "They go from this customer's contract histories, change log and drafts. The customer's present details stay: if those still hold this person's kana, phone or note, correct them first.",
   drafts: 'Drafts addressed to this name go.',
   input: 'Whatever is typed on the Bill and Estimate screens is cleared too.',
   estimates: (count) =>
     `Issued estimates (${f.number(count)}) lose their addressee, address and note, and keep their numbers and figures.`,
+  otherAddressees: (names) => `They include estimates addressed to others: ${f.list(names)}`,
   namesakes: (count) =>
     `Also from estimates and drafts to the same name that are tied to no customer (${f.number(count)})`,
   alike: (count) =>
