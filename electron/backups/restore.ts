@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { continueCopy, copyDatabase, logRestore, overwriteStore, upgradeCopy, versionOfData } from '../../db/backup';
 import { codeOf, isDamage } from '../../db/errors';
@@ -12,6 +12,7 @@ import { ok, type Result } from '../../shared/result';
 import { storageRefusal } from '../../shared/text/refusals/storage';
 import { systemRefusal } from '../../shared/text/refusals/system';
 import { databaseIn, systemEnvironment } from '../environment';
+import { isTheDatabase } from '../files/leads-to-database';
 import type { Progress } from '../handlers/handler';
 import { moveDamagedAside, placeForDamaged } from './damage';
 import { setDamageSuspected } from './damage-mark';
@@ -37,7 +38,7 @@ export async function restore(
   const standing = standingOf(database);
   if (standing === 'foreign') return storageRefusal.foreignFile(database);
   if (standing === 'newer') return storageRefusal.newerFile(database);
-  if (source?.paths.some((path) => isSameFile(path, database))) return storageRefusal.notABackup(source.name);
+  if (source?.paths.some((path) => isTheDatabase(path, dataDir))) return storageRefusal.notABackup(source.name);
 
   mkdirSync(backupFolderIn(dataDir), { recursive: true });
   return withUnfinishedFile(backupFolderIn(dataDir), async (staged) => {
@@ -57,10 +58,6 @@ export async function restore(
     if (restored.ok) setDamageSuspected(dataDir, false);
     return restored;
   });
-}
-
-function isSameFile(a: string, b: string): boolean {
-  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 }
 
 async function stage({ name, paths }: BackupFile, staged: string, progress: Progress): Promise<Result<null>> {

@@ -1,6 +1,7 @@
 import { listChanges } from '../../db/change-log';
-import { readOfficeState, stampOf } from '../../db/office-state';
+import { readOfficeState } from '../../db/office-state';
 import { readSettings, saveSettings } from '../../db/settings';
+import { stampOf } from '../../db/stamp';
 import { listTariffs } from '../../db/tariffs';
 import type { officeCalls } from '../../shared/calls/office';
 import { clashingFields } from '../../shared/records/changed-fields';

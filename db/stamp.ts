@@ -1,0 +1,11 @@
+import { memoizeByObject } from '../shared/memo';
+import { versionOfData } from './backup';
+import type { Store } from './store';
+
+let connections = 0;
+/** Each connection counts its `data_version` afresh. */
+const serialOf = memoizeByObject<Store, number>(() => (connections += 1));
+
+export function stampOf(store: Store): string {
+  return [serialOf(store), versionOfData(store), store.today()].join(' ');
+}
