@@ -6,24 +6,13 @@ import { logChange } from './change-log';
 import { deleteDraft } from './estimate-drafts';
 import { blankOtherName, listOtherNames } from './other-names';
 import { selectPage } from './page';
+import { PAPERS, type Paper } from './papers';
 import type { Store } from './store';
 import { readValue, writeValue } from './stored-values';
 
 const SCRUB_OWED = 'isScrubOwed';
 
-/** An issued estimate, or with no number a draft of one. */
-interface Paper {
-  id: number;
-  number: string | null;
-  name: string;
-  address?: string;
-}
-
-const UNTIED_PAPERS = `
-  SELECT id, number, addressee ->> 'name' AS name, addressee ->> 'address' AS address FROM (
-    SELECT id, number, addressee, customer_id, search_key FROM estimates
-    UNION ALL SELECT id, NULL, addressee, customer_id, search_key FROM estimate_drafts)
-  WHERE customer_id IS NULL AND instr(search_key, :key) > 0 AND name <> ''`;
+const UNTIED_PAPERS = `SELECT * FROM ${PAPERS} WHERE customer_id IS NULL AND instr(search_key, :key) > 0 AND name <> ''`;
 
 type UnlistedRow = Omit<UnlistedPerson, 'person'> & Record<'customerId' | 'underCustomer', number | null>;
 
@@ -95,10 +84,11 @@ export function scrub(store: Store): void {
 }
 
 function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Paper[]; holder?: string } | undefined {
-  if ('underCustomer' in person)
-    return isNamed(store, person)
-      ? { own: papersUnder(store, person), namesakes: untiedPapers(store, person.name) }
-      : undefined;
+  if ('underCustomer' in person) {
+    if (!isNamed(store, person)) return undefined;
+    const own = papersUnder(store, person.underCustomer).filter(({ name }) => nameKey(name) === nameKey(person.name));
+    return { own, namesakes: untiedPapers(store, person.name) };
+  }
   if ('addressee' in person) {
     const own = untiedPapers(store, person.addressee).filter(
       ({ name, address }) => name === person.addressee && address === (person.address ?? address),
@@ -106,16 +96,10 @@ function papersOf(store: Store, person: Person): { own: Paper[]; namesakes: Pape
     return own.length > 0 ? { own, namesakes: [] } : undefined;
   }
   const customer = store.sql<{ name: string }>('SELECT name FROM customers WHERE id = ?').get(person.customerId);
-  const issued = store.sql<Paper>(
-    "SELECT id, number, addressee ->> 'name' AS name FROM estimates WHERE customer_id = ?",
-  );
-  return (
-    customer && {
-      own: issued.all(person.customerId),
-      namesakes: untiedPapers(store, customer.name),
-      holder: customer.name,
-    }
-  );
+  if (!customer) return undefined;
+  // Drafts go with the customer's row.
+  const issued = papersUnder(store, person.customerId).filter(({ number }) => number);
+  return { own: issued, namesakes: untiedPapers(store, customer.name), holder: customer.name };
 }
 
 function isNamed(store: Store, { underCustomer, name }: OtherName): boolean {
@@ -124,14 +108,8 @@ function isNamed(store: Store, { underCustomer, name }: OtherName): boolean {
   );
 }
 
-function papersUnder(store: Store, { underCustomer, name }: OtherName): Paper[] {
-  return store
-    .sql<Paper>(
-      `SELECT id, number, addressee ->> 'name' AS name FROM estimates WHERE customer_id = :underCustomer
-       UNION ALL SELECT id, NULL, addressee ->> 'name' FROM estimate_drafts WHERE customer_id = :underCustomer`,
-    )
-    .all({ underCustomer })
-    .filter((paper) => nameKey(paper.name) === nameKey(name));
+function papersUnder(store: Store, customerId: number): Paper[] {
+  return store.sql<Paper>(`SELECT * FROM ${PAPERS} WHERE customer_id = ?`).all(customerId);
 }
 
 /** Those addressed to a name, however it was written, without being tied to a customer. */

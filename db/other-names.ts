@@ -2,6 +2,7 @@ import type { OtherName } from '../shared/calls/erasure';
 import { isJsonObject } from '../shared/pricing/answer';
 import { nameKey } from '../shared/text/name-key';
 import { searchKey } from '../shared/text/search-key';
+import { PAPERS } from './papers';
 import type { Store } from './store';
 
 // People other than the customer who are named in a customer's records: former holders, and addressees of estimates.
@@ -11,8 +12,7 @@ export type ListedOtherName = OtherName & { number: string; address: string };
 const MENTIONS = `
   SELECT customer_id, before ->> 'name' AS name, before ->> 'address' AS address FROM change_log
     WHERE entity = 'customer' AND before IS NOT NULL
-  UNION ALL SELECT customer_id, addressee ->> 'name', addressee ->> 'address' FROM estimates
-  UNION ALL SELECT customer_id, addressee ->> 'name', addressee ->> 'address' FROM estimate_drafts`;
+  UNION ALL SELECT customer_id, name, address FROM ${PAPERS}`;
 
 /** Those whose name holds `text`, once for each customer. */
 export function listOtherNames(store: Store, text: string): ListedOtherName[] {
@@ -51,13 +51,14 @@ export function blankOtherName(store: Store, { underCustomer: id, name }: OtherN
     .flatMap(({ before, after }) => [before, after])
     .map((json): unknown => JSON.parse(json ?? 'null'))
     .filter(isCustomer);
+  const theirs = versions.filter(isTheirs);
   const earlier = versions.slice(0, Math.max(0, versions.findIndex(isTheirs)));
   const present = store.sql<Block>('SELECT name, kana, phone, note FROM customers WHERE id = ?').all(id);
   // A change of name keeps the other fields, so they outlive the name. What an earlier holder had, or the present one
   // has, is not this person's to erase.
   const wasLeftBehind = (block: Block, field: string): boolean => {
     const isSame = (other: Block): boolean => other[field] === block[field];
-    return isCustomer(block) && versions.filter(isTheirs).some(isSame) && ![...earlier, ...present].some(isSame);
+    return isCustomer(block) && theirs.some(isSame) && ![...earlier, ...present].some(isSame);
   };
 
   const blank = (_: string, block: unknown): unknown => {
