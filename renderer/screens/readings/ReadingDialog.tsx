@@ -46,10 +46,12 @@ export function ReadingDialog({ account, replaces: opened, onClose }: ReadingDia
   const { customerId, contracts, readings } = account;
   const replaces = opened && readings.find(({ readOn }) => readOn === opened.readOn);
 
-  const latest = readings.at(-1);
-  const nextRegular = latest && scheduleOf(contracts.at(-1) ?? {}, readings)?.(addMonths(monthOf(latest.readOn), 1));
   // Suggested once: the clerk who accepted it would not notice it moving after an import.
-  const [suggestedDay] = useState(nextRegular && nextRegular <= today ? nextRegular : today);
+  const [suggestedDay] = useState(() => {
+    const latest = readings.at(-1);
+    const nextRegular = latest && scheduleOf(contracts.at(-1) ?? {}, readings)?.(addMonths(monthOf(latest.readOn), 1));
+    return nextRegular && nextRegular <= today ? nextRegular : today;
+  });
   const draft = useFieldDraft(
     `customers/${customerId}/reading/${opened?.readOn ?? 'new'}`,
     inputOf(replaces ?? opened, suggestedDay),
