@@ -96,9 +96,10 @@ export function ReportDialog({ customer, account, contract, tariff, onClose }: R
   const kinds = reportKindsUnder(tariff);
   const terms = termsOn(contract, today);
   const [opened] = useState(contract);
+  const [openedOn] = useState(today);
   const draft = useFieldDraft<ReportInput>(`customers/${customer.id}/contract/${contract.id}/report`, {
-    kind: suspensionOn(opened, today) ? 'resumption' : tariff.discounts ? 'discountChange' : 'nameChange',
-    on: typedDate(today),
+    kind: suspensionOn(opened, openedOn) ? 'resumption' : tariff.discounts ? 'discountChange' : 'nameChange',
+    on: typedDate(openedOn),
     note: '',
     cause: 'customer',
     continuesOnGeneral: false,
