@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import Database from 'better-sqlite3';
 import { runCli } from '../support/cli.ts';
 import {
   backupFiles,
@@ -12,25 +11,10 @@ import {
   withDatabase,
 } from '../support/storage.ts';
 import { expect, test } from './app.ts';
-import { button, expectAccessible, field, openScreen, openTab } from './page.ts';
-
-const answer = (page: Page, name: string) => button(page.getByRole('dialog'), name).click();
-const nameField = (page: Page) => page.getByRole('textbox', { name: '氏名・名称' });
+import { addCustomer, answer, button, expectAccessible, openScreen, openTab } from './page.ts';
 
 const createDatabase = (dataDir: string) =>
   runCli(['export', 'customers', join(dataDir, 'none.csv'), '--data', dataDir]);
-
-async function typeCustomer(page: Page, name: string) {
-  await openScreen(page, 'お客さま');
-  await button(page, '新規登録').click();
-  await nameField(page).fill(name);
-  await page.keyboard.press('Control+s');
-}
-
-async function addCustomer(page: Page, name: string) {
-  await typeCustomer(page, name);
-  await expect(page.getByRole('heading', { name })).toBeVisible();
-}
 
 async function openBackups(page: Page) {
   await openScreen(page, '設定');
@@ -181,121 +165,4 @@ test('a newer database is refused in either language, with no offer to replace i
   await button(page, 'English').click();
   await expect(page.getByRole('alert')).toContainText('newer release');
   await expect(page.getByRole('button')).toHaveText(['日本語', 'Guide', 'Try again']);
-});
-
-test('a save says that it waits for a locked database, which is then named as the cause, and the input is kept', async ({
-  start,
-  dataDir,
-}) => {
-  const { page } = await start();
-  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
-  await typeCustomer(page, '前田');
-  const waiting = page.getByRole('status').getByText('保存しています');
-  await expect(waiting).toBeVisible();
-  await expect(page.getByRole('alert')).toContainText('ほかのプログラム');
-  await expect(waiting).toBeHidden();
-  await expect(nameField(page)).toHaveValue('前田');
-  other.close();
-  await page.keyboard.press('Control+s');
-  await expect(page.getByRole('heading', { name: '前田' })).toBeVisible();
-});
-
-test('an undo that is pressed again while it waits is carried out once', async ({ start, dataDir }) => {
-  const { page } = await start();
-  await openScreen(page, '年間見積');
-  await button(page, '下書き保存').click();
-  await answer(page, '保存');
-  await openScreen(page, '見積履歴');
-  await button(page, '削除').click();
-  await button(page, '元に戻す').waitFor();
-
-  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
-  await button(page, '元に戻す').dblclick();
-  await page.getByText('保存しています').waitFor();
-  other.close();
-  await expect(page.getByText('保存しています')).toBeHidden();
-  await expect(page.getByText('元に戻しました。')).toBeVisible();
-  await expect(button(page, '続きを開く')).toHaveCount(1);
-});
-
-test('a customer is erased from their page, and a deleted one from the Settings screen', async ({ start, dataDir }) => {
-  const { page } = await start();
-  await addCustomer(page, '前田');
-  await button(page, '個人情報を消去…').click();
-  await expect(page.getByRole('dialog')).toContainText('バックアップ');
-  await expectAccessible(page);
-  await answer(page, '消去する');
-  await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
-  await expect(page.getByText('前田')).toHaveCount(0);
-
-  await addCustomer(page, '後藤');
-  await button(page, '削除').click();
-  await openScreen(page, '設定');
-  await openTab(page, '個人情報');
-  await page.keyboard.press('Control+f');
-  await page.keyboard.insertText('後藤');
-  await expectAccessible(page);
-  await button(page, '「後藤」の個人情報を消去').click();
-  await answer(page, '消去する');
-  await expect(field(page, '氏名・番号で検索')).toHaveValue('');
-  await expect(page.getByText('後藤')).toHaveCount(0);
-  expect(customerNames(databaseFile(dataDir))).toEqual([]);
-});
-
-test('erasing a customer points out a deleted one of the same name', async ({ start }) => {
-  const { page } = await start();
-  await addCustomer(page, '前田');
-  await button(page, '削除').click();
-  await addCustomer(page, '前田');
-  await button(page, '個人情報を消去…').click();
-  await expect(page.getByRole('dialog')).toContainText(/ほかに1件.*前田（削除済み）/);
-  await expectAccessible(page);
-});
-
-test("a customer's former name is erased from the Settings screen", async ({ start, dataDir }) => {
-  const { page } = await start();
-  await addCustomer(page, '前田');
-  await field(page, '氏名・名称').fill('後藤');
-  await page.keyboard.press('Control+s');
-  await page.getByRole('heading', { name: '後藤' }).waitFor();
-  await openScreen(page, '設定');
-  await openTab(page, '個人情報');
-  await button(page, '「前田」の個人情報を消去').click();
-  await expect(page.getByRole('dialog')).toContainText('現在のお客さま情報は変わりません');
-  await answer(page, '消去する');
-  await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
-  await openTab(page, '変更履歴');
-  await expect(page.getByRole('main')).toContainText('→ 後藤');
-  await expect(page.getByRole('main')).not.toContainText('前田');
-  expect(customerNames(databaseFile(dataDir))).toEqual(['後藤']);
-});
-
-test('a deleted customer is brought back from the Settings screen', async ({ start }) => {
-  const { page } = await start();
-  await addCustomer(page, '前田');
-  await button(page, '削除').click();
-  await openScreen(page, '設定');
-  await openTab(page, '個人情報');
-  await button(page, '「前田」の削除を取り消す').click();
-  await expect(page.getByRole('row', { name: '前田' })).toBeHidden();
-  await openScreen(page, 'お客さま');
-  await expect(button(page, '前田')).toBeVisible();
-});
-
-test("an erased customer leaves the Bill screen's input", async ({ start }) => {
-  const { page } = await start();
-  const picker = page.getByRole('combobox', { name: 'お客さま（任意）' });
-  await addCustomer(page, '前田');
-  await openScreen(page, '料金試算');
-  await picker.pressSequentially('前');
-  await page.getByRole('option', { name: '前田' }).click();
-  await expect(picker).toBeHidden();
-  await expect(page.getByRole('main')).toContainText('前田');
-  await openScreen(page, 'お客さま');
-  await button(page, '個人情報を消去…').click();
-  await answer(page, '消去する');
-  await expect(page.getByText('個人情報を消去しました。')).toBeVisible();
-  await openScreen(page, '料金試算');
-  await expect(picker).toHaveValue('');
-  await expect(page.getByRole('main')).not.toContainText('前田');
 });

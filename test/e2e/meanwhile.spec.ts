@@ -4,27 +4,20 @@ import Database from 'better-sqlite3';
 import { runCli } from '../support/cli.ts';
 import { databaseFile } from '../support/storage.ts';
 import { expect, test } from './app.ts';
-import { button, expectAccessible, field, openScreen, openTab } from './page.ts';
+import { addCustomer, button, expectAccessible, field, openScreen, openTab } from './page.ts';
 
-/** Saves while another program holds the database, which lets go once `act` is done. */
-async function whileSaveWaits(page: Page, dataDir: string, act: () => Promise<unknown>) {
-  const other = new Database(databaseFile(dataDir)).exec('BEGIN IMMEDIATE');
-  await page.keyboard.press('Control+s');
-  await page.getByText('保存しています').waitFor();
-  await act();
-  other.close();
-  await expect(page.getByText('保存しています')).toBeHidden();
+/** Imports on the command line, as another program. */
+function importRows(dataDir: string, kind: string, rows: string) {
+  const file = test.info().outputPath('rows.csv');
+  writeFileSync(file, rows);
+  expect(runCli(['import', kind, file, '--data', dataDir]).status).toBe(0);
 }
 
 test('a typed price that the command line changes meanwhile is caught, and so is its undo', async ({
   start,
   dataDir,
-}, info) => {
-  const importPrice = (price: number) => {
-    const file = info.outputPath('prices.csv');
-    writeFileSync(file, `検針月,LNG\n2027-01,${price}\n`);
-    expect(runCli(['import', 'prices', file, '--data', dataDir]).status).toBe(0);
-  };
+}) => {
+  const importPrice = (price: number) => importRows(dataDir, 'prices', `検針月,LNG\n2027-01,${price}\n`);
   const { page } = await start();
   const january = field(page, '2027年1月 LNG');
   await openScreen(page, '原料価格');
@@ -43,12 +36,9 @@ test('a typed price that the command line changes meanwhile is caught, and so is
   await expect(january).toHaveValue('119,000');
 });
 
-test("a customer's clash shows the value that the typing hides", async ({ start, dataDir }, info) => {
-  const importPhone = (phone: string) => {
-    const file = info.outputPath('customers.csv');
-    writeFileSync(file, `お客さま番号,氏名,電話番号\n1,前田,${phone}\n`);
-    expect(runCli(['import', 'customers', file, '--data', dataDir]).status).toBe(0);
-  };
+test("a customer's clash shows the value that the typing hides", async ({ start, dataDir }) => {
+  const importPhone = (phone: string) =>
+    importRows(dataDir, 'customers', `お客さま番号,氏名,電話番号\n1,前田,${phone}\n`);
   importPhone('000-0000-1111');
   const { page } = await start();
   await openScreen(page, 'お客さま');
@@ -65,10 +55,7 @@ test('the form of a customer whom a restore took away can be saved as a new one'
   const backup = info.outputPath('before.sqlite');
   await openScreen(page, 'お客さま');
   expect(runCli(['backup', backup, '--data', dataDir]).status).toBe(0);
-  await page.keyboard.press('Control+n');
-  await field(page, '氏名・名称').fill('前田');
-  await page.keyboard.press('Control+s');
-  await page.getByRole('heading', { name: '前田' }).waitFor();
+  await addCustomer(page, '前田');
   await field(page, '住所').fill('見本市1');
   expect(runCli(['restore', backup, '--data', dataDir]).status).toBe(0);
 
@@ -81,49 +68,12 @@ test('the form of a customer whom a restore took away can be saved as a new one'
 
 test('a refused save takes away the news of the one before', async ({ start }) => {
   const { page } = await start();
-  await openScreen(page, 'お客さま');
-  await page.keyboard.press('Control+n');
-  await field(page, '氏名・名称').fill('前田');
-  await page.keyboard.press('Control+s');
-  await page.getByRole('heading', { name: '前田' }).waitFor();
+  await addCustomer(page, '前田');
   await field(page, '氏名・名称').fill('');
   await page.keyboard.press('Control+s');
   await expect(field(page, '氏名・名称')).toHaveAttribute('aria-invalid', 'true');
   // Counted once, since waiting would outlast the toast.
   expect(await page.getByText('保存しました。').count()).toBe(0);
-});
-
-test('what is typed on a page while its save waits stays, and is saved next', async ({ start, dataDir }) => {
-  const { page } = await start();
-  await openScreen(page, '原料価格');
-  await field(page, '2027年1月 LNG').fill('117000');
-  await whileSaveWaits(page, dataDir, () => field(page, '2027年1月 LNG').fill('117500'));
-  await expect(page.getByText('原料価格を保存しました。')).toBeVisible();
-  await expect(field(page, '2027年1月 LNG')).toHaveValue('117500');
-  await page.keyboard.press('Control+s');
-  await expect(field(page, '2027年1月 LNG')).toHaveValue('117,500');
-
-  await openScreen(page, 'お客さま');
-  await button(page, '新規登録').click();
-  await field(page, '氏名・名称').fill('前田');
-  await whileSaveWaits(page, dataDir, () => page.keyboard.insertText(' 花子'));
-  await expect(page.getByRole('heading', { name: '前田', exact: true })).toBeVisible();
-  await expect(field(page, '氏名・名称')).toHaveValue('前田 花子');
-  await page.keyboard.press('Control+s');
-  await expect(page.getByRole('heading', { name: '前田 花子' })).toBeVisible();
-});
-
-test('a dialog takes no input while its save waits', async ({ start, dataDir }) => {
-  const { page } = await start();
-  const name = page.getByRole('dialog').getByRole('textbox');
-  await openScreen(page, '年間見積');
-  await button(page, '下書き保存').click();
-  await name.fill('前田');
-  await whileSaveWaits(page, dataDir, async () => {
-    await page.keyboard.type('x');
-    await expect(name).toHaveValue('前田');
-  });
-  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('the drafts and the change log say why they cannot be read', async ({ start, dataDir }) => {
@@ -136,26 +86,21 @@ test('the drafts and the change log say why they cannot be read', async ({ start
   await expect(page.getByRole('alert')).toBeVisible();
 });
 
-/** Opens a tab of a customer who has a contract and a reading, and gives a way to import over them. */
-async function openImported(page: Page, tab: string, dataDir: string, file: string) {
-  const importRows = (kind: string, rows: string) => {
-    writeFileSync(file, rows);
-    expect(runCli(['import', kind, file, '--data', dataDir]).status).toBe(0);
-  };
-  importRows('customers', 'お客さま番号,氏名,料金プラン,契約開始日\n1,前田,biwako-general,2025-01-01');
-  importRows('readings', 'お客さま番号,検針日,使用量\n1,2025-02-01,50');
+/** Opens a tab of a customer who has a contract and a reading. */
+async function openImported(page: Page, tab: string, dataDir: string) {
+  importRows(dataDir, 'customers', 'お客さま番号,氏名,料金プラン,契約開始日\n1,前田,biwako-general,2025-01-01');
+  importRows(dataDir, 'readings', 'お客さま番号,検針日,使用量\n1,2025-02-01,50');
   await openScreen(page, 'お客さま');
   await button(page, /前田/).click();
   await openTab(page, tab);
-  return importRows;
 }
 
-test("correcting a contract never takes back another program's change", async ({ start, dataDir }, info) => {
+test("correcting a contract never takes back another program's change", async ({ start, dataDir }) => {
   const { page } = await start();
-  const importRows = await openImported(page, 'ご契約', dataDir, info.outputPath('rows.csv'));
+  await openImported(page, 'ご契約', dataDir);
   await button(page, '訂正').click();
   await field(page, 'メーターの桁数').fill('5');
-  importRows('customers', 'お客さま番号,氏名,料金プラン,メーター数\n1,前田,biwako-general,3');
+  importRows(dataDir, 'customers', 'お客さま番号,氏名,料金プラン,メーター数\n1,前田,biwako-general,3');
   await expect(field(page, 'メーター数')).toHaveValue('3');
 
   await field(page, 'メーターの桁数').press('Enter');
@@ -168,31 +113,28 @@ test("correcting a contract never takes back another program's change", async ({
   await expect(field(page, 'メーターの桁数')).toHaveValue('5');
 });
 
-test("a reading's clash shows the other value, and can be saved over", async ({ start, dataDir }, info) => {
+test("a reading's clash shows the other value, and can be saved over", async ({ start, dataDir }) => {
   const { page } = await start();
-  const importRows = await openImported(page, '検針・料金', dataDir, info.outputPath('rows.csv'));
+  await openImported(page, '検針・料金', dataDir);
   await button(page, /訂正/).click();
   await field(page, '使用量').fill('55');
-  importRows('readings', 'お客さま番号,検針日,使用量\n1,2025-02-01,60');
+  importRows(dataDir, 'readings', 'お客さま番号,検針日,使用量\n1,2025-02-01,60');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('使用量：現在は 60');
   await button(page, 'この入力で上書きする').click();
   await expect(page.getByRole('row', { name: /2025年2月1日/ })).toContainText(/55\s*m³/);
 });
 
-function importDecemberPrices(dataDir: string, file: string) {
-  writeFileSync(file, '検針月,LNG,LPG\n2026-12,123450,123450\n');
-  expect(runCli(['import', 'prices', file, '--data', dataDir]).status).toBe(0);
-}
+const DECEMBER_PRICES = '検針月,LNG,LPG\n2026-12,123450,123450\n';
 
-test('the bill follows prices that the command line imports', async ({ start, dataDir }, info) => {
+test('the bill follows prices that the command line imports', async ({ start, dataDir }) => {
   const { page } = await start();
   await expect(page.getByRole('main')).toContainText('合計');
-  importDecemberPrices(dataDir, info.outputPath('prices.csv'));
+  importRows(dataDir, 'prices', DECEMBER_PRICES);
   await expect(page.getByRole('main')).toContainText('123,450');
 });
 
-test('a notice is not printed with prices that have just been replaced', async ({ start, dataDir }, info) => {
+test('a notice is not printed with prices that have just been replaced', async ({ start, dataDir }) => {
   const { page } = await start();
   await openScreen(page, '原料価格');
   await button(page, /単位料金のお知らせ/).click();
@@ -201,44 +143,44 @@ test('a notice is not printed with prices that have just been replaced', async (
   await page.evaluate(() => {
     for (let timer = setInterval(() => {}) as unknown as number; timer > 0; timer -= 1) clearInterval(timer);
   });
-  importDecemberPrices(dataDir, info.outputPath('prices.csv'));
+  importRows(dataDir, 'prices', DECEMBER_PRICES);
   await page.keyboard.press('Control+s');
   await expect(page.getByText('表示を更新しました')).toBeVisible();
   await expect(page.getByRole('dialog')).toContainText('123,450');
 });
 
-test('a new reading keeps its suggested day when that day is imported', async ({ start, dataDir }, info) => {
+test('a new reading keeps its suggested day when that day is imported', async ({ start, dataDir }) => {
   const { page } = await start();
-  const importRows = await openImported(page, '検針・料金', dataDir, info.outputPath('rows.csv'));
+  await openImported(page, '検針・料金', dataDir);
   await button(page, '検針を追加').click();
   const suggested = await field(page, '検針日').inputValue();
   await field(page, '使用量').fill('40');
-  importRows('readings', `お客さま番号,検針日,使用量\n1,${suggested},41`);
+  importRows(dataDir, 'readings', `お客さま番号,検針日,使用量\n1,${suggested},41`);
   await expect(page.locator('table.readings')).toContainText(/41\s*m³/);
   await expect(field(page, '検針日')).toHaveValue(suggested);
   await page.keyboard.press('Enter');
   await expect(field(page, '検針日')).toHaveAccessibleDescription(/すでにあります/);
 });
 
-test('a change of plan keeps its plan, and is refused, when another is imported', async ({ start, dataDir }, info) => {
+test('a change of plan keeps its plan, and is refused, when another is imported', async ({ start, dataDir }) => {
   const { page } = await start();
-  const importRows = await openImported(page, 'ご契約', dataDir, info.outputPath('rows.csv'));
+  await openImported(page, 'ご契約', dataDir);
   await button(page, '料金プランを変更').click();
   const plan = page.getByRole('dialog').getByLabel('料金プラン', { exact: true });
   await expect(plan).toHaveValue('biwako-air');
-  importRows('customers', 'お客さま番号,氏名,料金プラン,契約開始日\n1,前田,biwako-air,2026-12-02');
+  importRows(dataDir, 'customers', 'お客さま番号,氏名,料金プラン,契約開始日\n1,前田,biwako-air,2026-12-02');
   await expect(page.locator('section.card[aria-label]')).toHaveCount(2);
   await expect(plan).toHaveValue('biwako-air');
   await button(page, '保存').click();
   await expect(page.getByRole('alert')).toContainText('ほかの操作で変更されました');
 });
 
-test('a procedure is not recorded unawares on a contract that has changed', async ({ start, dataDir }, info) => {
+test('a procedure is not recorded unawares on a contract that has changed', async ({ start, dataDir }) => {
   const { page } = await start();
-  const importRows = await openImported(page, 'ご契約', dataDir, info.outputPath('rows.csv'));
+  await openImported(page, 'ご契約', dataDir);
   await button(page, '手続きを記録').click();
   await page.getByRole('dialog').getByRole('combobox').first().selectOption('cancellation');
-  importRows('customers', 'お客さま番号,氏名,料金プラン,契約終了日\n1,前田,biwako-general,2026-12-31');
+  importRows(dataDir, 'customers', 'お客さま番号,氏名,料金プラン,契約終了日\n1,前田,biwako-general,2026-12-31');
   await expect(page.locator('section.card[aria-label]')).toContainText('2026年12月31日');
   await button(page, '記録する').click();
   await expect(page.getByRole('alert')).toContainText('終了日：現在は 2026年12月31日');

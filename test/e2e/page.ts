@@ -5,11 +5,24 @@ type Scope = Page | Locator;
 
 export const field = (scope: Scope, name: string) => scope.getByRole('textbox', { name, exact: true });
 export const button = (scope: Scope, name: string | RegExp) => scope.getByRole('button', { name, exact: true });
+export const answer = (page: Page, name: string) => button(page.getByRole('dialog'), name).click();
 export const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 
 export async function openScreen(page: Page, name: string) {
   await button(page.getByRole('navigation'), name).click();
   await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
+}
+
+export async function typeCustomer(page: Page, name: string) {
+  await openScreen(page, 'お客さま');
+  await button(page, '新規登録').click();
+  await field(page, '氏名・名称').fill(name);
+  await page.keyboard.press('Control+s');
+}
+
+export async function addCustomer(page: Page, name: string) {
+  await typeCustomer(page, name);
+  await expect(page.getByRole('heading', { name })).toBeVisible();
 }
 
 /** Pastes into the field that has the focus. */
